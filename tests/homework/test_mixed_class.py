@@ -61,7 +61,7 @@ def wrong_function(key, world):
     key.add("def current_at(x):\n    return 1j")
 
 
-@case("74", says="run again with a sensible value for 2(a)")
+@case("74", says="j in place of your answer to 2(a)")
 def divides_a_sum_by_itself(key, world):
     key.replace("(z_load - cable_z0)", "(z_load + cable_z0)")
 
@@ -274,7 +274,7 @@ def id_in_a_call_and_a_formula_in_the_answer(key, world):
     key.put("written", "Because $X_0 < 0$.")
 
 
-# Faults. Only the heat depends on the heat's cell.
+# Faults
 
 
 @case("72", says="ZeroDivisionError")
@@ -292,9 +292,14 @@ def syntax_error(key, world):
     key.put(HEAT, "dielectric_watts = (")
 
 
-@case("18", says="NameError")
-def error_costs_what_depends_on_it(key, world):
+@case("74", says="run again with zload read as z_load")
+def misspelt_name(key, world):
     key.replace("(z_load - cable_z0)", "(zload - cable_z0)")
+
+
+@case("74", says="in place of your answer to 1(a)")
+def open_bracket_under_a_magic(key, world):
+    key.put(FIRST, "%%time\n" + key.cell(FIRST)["source"].replace("/ shunt)", "/ shunt"))
 
 
 @case("72", says="EOFError")
@@ -466,8 +471,9 @@ def test_the_instructor_sees_progress_and_who_is_missing(graded):
 def test_the_instructor_is_told_whose_answers_did_not_run(graded):
     listed = graded.output.partition("did not run:\n")[2].partition("A blank written")[0]
     causes = dict(line.strip().split(": ", 1) for line in listed.splitlines())
-    assert len(causes) == 8 and IDS["exits"] not in causes
-    assert "ZeroDivisionError" in causes[IDS["error"]]
+    assert len(causes) == 9 and IDS["exits"] not in causes
+    assert causes[IDS["error"]].endswith("ZeroDivisionError: division by zero (8 points, in 3(e))")
+    assert next(iter(causes)) == IDS["endless_function"]  # the costliest
     assert causes[IDS["answer_turned_into_text"]].startswith("The answer is in a text cell")
 
 
@@ -499,8 +505,8 @@ def test_the_instructors_page(graded, page):
     scores = [int(each.score) for each in CASES.values() if each.score]
     bins = [column.inner_text().strip() for column in page.locator(".column").all()]
     assert bins == [str(sum(score // 10 == n for score in scores) or "") for n in range(10)]
-    # Only the untouched handout and the one in hertz have a wrong Z0.
-    rate = f"{round(100 * (len(scores) - 2) / len(scores))}%"
+    # Only the untouched handout, the one in hertz and the open bracket have no right Z0.
+    rate = f"{round(100 * (len(scores) - 3) / len(scores))}%"
     assert rate in page.locator("tr", has_text="1(a) Characteristic impedance").first.inner_text()
     commonest = page.locator("h2:text('Commonest mistakes') + table").inner_text()
     assert "1\t1(c) Matched loss\tThat is in nepers." in commonest and "stopped" not in commonest
@@ -513,6 +519,6 @@ def test_the_instructors_page(graded, page):
     copies = [Path(url2pathname(urlparse(a.evaluate("a => a.href")).path)) for a in links]
     assert len(copies) == 10 and all(path.is_file() for path in copies)
     assert {f"{IDS['pdf']}.pdf", f"{IDS['script']}.py.txt"} < {path.name for path in copies}
-    assert page.locator("h2:text('did not run') + p + table tr").count() == 1 + 8
+    assert page.locator("h2:text('did not run') + p + table tr").count() == 1 + 9
     page.get_by_role("link", name="Student 0002").click()
     assert page.locator(".total").inner_text() == "77 / 100"

@@ -88,7 +88,7 @@ def test_every_core_is_used(course, monkeypatch):
     (course.inbox / "008/hw1.ipynb").write_bytes(bytes(course.key("008")))
     both_running, run = threading.Barrier(2, timeout=60), supervisor.run
     monkeypatch.setattr(grading, "cores", lambda: 2)
-    monkeypatch.setattr(supervisor, "run", lambda *given: (both_running.wait(), run(*given))[1])
+    monkeypatch.setattr(supervisor, "run", lambda *a, **k: (both_running.wait(), run(*a, **k))[1])
     course.grade()
     assert [score for score, _ in course.grades().values()] == ["80", "80"]
 

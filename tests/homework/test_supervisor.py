@@ -21,6 +21,16 @@ def test_too_many_processes_cost_one_statement():
     assert (run.answers, run.faults["0"]) == ({"before": 1, "after": 2}, "too many processes")
 
 
+def test_a_later_run_shares_the_first_ones_time_and_skips_what_was_stopped(tmp_path):
+    tally = tmp_path / "tally"
+    cells = [f"import os\nopen({str(tally)!r}, 'ab', 0).write(b'1'), os._exit(1)"]
+    first = supervisor.run(cells, QUESTIONS, supervisor.Limits())
+    held = {0: {"after": 3}}
+    second = supervisor.run(cells, QUESTIONS, supervisor.Limits(), stand_ins=held, after=first)
+    assert (second.answers["after"], second.faults["0"]) == (3, "a crash")
+    assert (tally.read_text(), second.deadline) == ("1", first.deadline)
+
+
 def test_a_statement_that_sleeps_is_stopped_by_the_clock(monkeypatch, tmp_path):
     asleep, looks = tmp_path / "asleep", []
 

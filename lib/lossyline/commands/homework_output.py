@@ -39,7 +39,7 @@ def give_notices(assignment: "Assignment") -> None:
 
 def report(folder: "CourseFolder", assignment: "Assignment", everyone: list["Standing"]) -> None:
     """Bring the reports up to date, and say what needs attention."""
-    from lossyline.homework.records.standings import AWAITING, MISSING, summary
+    from lossyline.homework.records.standings import AWAITING, MISSING, mishaps, summary
     from lossyline.homework.reports.class_reports import stand_in_for, write_reports
 
     name = assignment.name
@@ -49,8 +49,11 @@ def report(folder: "CourseFolder", assignment: "Assignment", everyone: list["Sta
     if reviews:
         mended = folder.fixed(name) / "ID.ipynb"
         say(f"The report links to each. To settle one, save it as {mended} and grade again.")
-    mishaps = [f"{s.student.id}: {s.mishap}" for s in everyone if s.mishap]
-    say_list("Scored, with answers that did not run", mishaps)
+    unrun = [
+        f"{standing.student.id}: {cause} ({points:g} points, in {parts})"
+        for standing, parts, points, cause in mishaps(assignment, everyone)
+    ]
+    say_list("Scored, with answers that did not run", unrun)
     misplaced = [s.student.id for s in everyone if s.may_have_misplaced_an_answer]
     say_list("A blank written answer, but much text elsewhere", misplaced)
     missing = [f"{s.student.id} {s.student.name}" for s in everyone if s.state == MISSING]

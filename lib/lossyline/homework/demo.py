@@ -12,6 +12,8 @@ from lossyline.homework.sets import handout
 from lossyline.homework.sets.assignment import Assignment
 
 _CHANCE_OF_MISTAKE = 0.2
+_CHANCE_OF_TYPO = 0.2
+"""In the whole notebook, where a mistake's is in each part."""
 
 
 def write_gradebook(path: Path, size: int) -> None:
@@ -21,7 +23,7 @@ def write_gradebook(path: Path, size: int) -> None:
 
 
 def simulated_work(assignment: Assignment, student_id: str) -> bytes:
-    """The student's key, with some numbers replaced by what a known mistake gives."""
+    """The student's key, with known mistakes in place of some numbers, and perhaps a typo."""
     chance = random.Random(student_id)
     notebook, questions = handout.key(assignment, student_id), assignment.questions(student_id)
     for part in assignment.parts:
@@ -33,6 +35,12 @@ def simulated_work(assignment: Assignment, student_id: str) -> bytes:
         if can_err and chance.random() < _CHANCE_OF_MISTAKE:
             wrong = chance.choice(question.mistakes).answer
             notebook.cells[part.cell - 1].source += f"\n{part.id} = {wrong:.6g}"
+    if chance.random() < _CHANCE_OF_TYPO:
+        answers = [
+            notebook.cells[part.cell - 1] for part in assignment.parts if not part.is_written
+        ]
+        cell = chance.choice([cell for cell in answers if "given." in cell.source])
+        cell.source = cell.source.replace("given.", "givne.", 1)
     return json.dumps(notebook).encode()
 
 

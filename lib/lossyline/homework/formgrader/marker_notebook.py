@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from lossyline.checking.questions import Choice, Function, Number, Question
-from lossyline.homework.marking.judging import show_answer, show_samples
+from lossyline.homework.marking.attempt import show_answer, show_samples
 from lossyline.homework.marking.student_notebook import StudentNotebook
 from lossyline.homework.records.results import Result
 from lossyline.homework.reports.mathml import with_formulas

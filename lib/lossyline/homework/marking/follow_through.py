@@ -42,23 +42,38 @@ class FollowThrough:
         for question in assignment.scheme.questions(self._given, self._right.setdefault):
             self._questions.setdefault(question.id, []).append(question)
         self._worked: dict[tuple[tuple[str, complex], ...], Questions] = {}
+        self._usable, self.convenient = self._sort_answers()
+
+    @property
+    def carried_parts(self) -> list[str]:
+        return list(self._right)
+
+    def can_carry(self, carried: Carried) -> bool:
+        """Whether every later part still has a finite answer, and none is made trivial."""
+        questions = self._work_through(carried)
+        with contextlib.suppress(Exception):
+            answers = (_right_answer(questions[name][0]) or [] for name in self._questions)
+            return all(np.isfinite(answer).all() for answer in answers)
+        return False
 
     def improve(self, direct: Mapping[str, Mark]) -> dict[str, Mark]:
         """The marks against the true answers, raised wherever a part follows from a wrong one."""
         found, rests_on = dict(direct), {}
-        usable, convenient = self._sort_answers()
+        usable, convenient = self._usable, self.convenient
         for name in direct:
             if direct[name].share == 1 or not self._shows_a_method(name):
                 continue
-            for carried in _choices({n: usable[n] for n in usable if self._feeds(n, name)}):
+            for carried in _choices({n: usable[n] for n in usable if self.feeds(n, name)}):
                 mark = self._mark(name, self._work_through(carried))
-                if mark.share > found[name].share and self._needs_each(carried, name, mark):
+                if marks.rank(mark) > marks.rank(found[name]) and (
+                    mark.share == 0 or self._needs_each(carried, name, mark)
+                ):
                     found[name], rests_on[name] = self._explained(mark, carried), carried
                 if found[name].share == 1:
                     break
         for name, mark in found.items():
             if mark == marks.NOT_RIGHT and (
-                cause := [n for n in convenient if self._feeds(n, name)]
+                cause := [n for n in convenient if self.feeds(n, name)]
             ):
                 said = f"Not right. Nothing can follow from your {self._in_words(cause[:1])}"
                 found[name] = mark._replace(diagnosis=f"{said}, which makes this part trivial.")
@@ -88,11 +103,11 @@ class FollowThrough:
         usable = {
             name: number
             for name, number in differing.items()
-            if not any(name == each or self._feeds(each, name) for each in convenient)
+            if not any(name == each or self.feeds(each, name) for each in convenient)
         }
         return usable, convenient
 
-    def _feeds(self, earlier: str, later: str) -> bool:
+    def feeds(self, earlier: str, later: str) -> bool:
         nudged = self._work_through({earlier: _changed(self._right[earlier], _NUDGE)}).get(
             later, []
         )

@@ -13,7 +13,7 @@ NEAR_FUNCTION = 0.03
 
 Outcome = Literal[
     "right",
-    "followed",  # earned on the student's own earlier answers
+    "followed",  # earned on the student's own earlier answers, or in a rerun
     "diagnosed",  # wrong, in a way that has a name
     "wrong",
     "blank",
@@ -27,9 +27,14 @@ class Mark(NamedTuple):
     diagnosis: str = ""
     rests_on: str = ""
     """The student's earlier answers that it was marked on, in words."""
+    rerun: str = ""
+    """What was changed in the notebook for the run that it was marked on, in words."""
 
     @property
     def comment(self) -> str:
+        if self.rerun:
+            verdict = self.diagnosis or "Follow-through: your method is right."
+            return f"{verdict} (The notebook was run again with {self.rerun}.)"
         if self.outcome == "followed":
             return f"Follow-through: this is right for your own {self.rests_on}."
         note = f" (Marked on your own {self.rests_on}.)" if self.rests_on else ""
@@ -41,9 +46,13 @@ NO_ANSWER = Mark(0, "blank", "No answer was found.")
 NOT_RIGHT = Mark(0, "wrong", "Not right, and it matches no mistake that we know.")
 
 
+def rank(mark: Mark) -> tuple[float, bool]:
+    """Of equal marks, one that explains itself is the better."""
+    return mark.share, mark.outcome == "diagnosed"
+
+
 def best(marks: Iterable[Mark]) -> Mark:
-    """The highest, and of equals the first that explains itself."""
-    return max(marks, key=lambda mark: (mark.share, mark.outcome == "diagnosed"))
+    return max(marks, key=rank)
 
 
 def mark(question: Question, answer: Any) -> Mark:

@@ -1,72 +1,79 @@
-"""Follow through a slip whose result wipes out the later parts, as Z/Z does.
+"""Choose a value to stand in for an answer that the later parts cannot build on.
 
-The later answers are then 0 or infinite, and show no method. So the student's code is run again
-with a sensible value in its place, which is another student's and gives no right answer away.
+That answer may be missing, impossible, or 1 because Z was divided by Z. The later ones then show
+no method. A stand-in is another id's value, so it gives no right answer away.
 """
 
-import ast
-import contextlib
-import re
-from collections.abc import Mapping, Sequence
+import cmath
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from lossyline.homework.marking.follow_through import is_trivial, one_number
-from lossyline.homework.marking.marks import Mark
+from lossyline.homework.marking.attempt import Attempt, show_answer
+from lossyline.homework.marking.follow_through import FollowThrough, is_trivial, one_number
+from lossyline.homework.marking.student_code import Source, StudentCode, is_worked_out
 from lossyline.homework.sets.assignment import Assignment
 
-FAR_OFF = 30
-"""An answer this many times too large or small may swamp the other terms, or be lost in them."""
-_MAGIC_LINE = re.compile(r"^[%!].*$", re.MULTILINE)
+MAX_OTHER_IDS = 20
 
 
-class StandIn(NamedTuple):
+class Needed(NamedTuple):
+    """An answer that later parts may have lost marks to."""
+
     name: str
-    value: Any
-    label: str
-
-    def improve(self, first: Mapping[str, Mark], second: Mapping[str, Mark]) -> dict[str, Mark]:
-        """The first run's marks, raised wherever a later part did better on the stand-in."""
-        found, source = dict(first), f"working, run again with a sensible value for {self.label}"
-        for name, mark in second.items():
-            if name != self.name and mark.share > first[name].share:
-                outcome = "followed" if mark.share == 1 else mark.outcome
-                found[name] = Mark(mark.share, outcome, mark.diagnosis, source)
-        return found
+    sources: list[Source]
+    feeds: list[str]
+    is_usable: bool
+    """Whether the later answers that were built on it mean anything."""
 
 
-def stand_in_for(
-    assignment: Assignment,
-    student_id: str,
-    cells: Sequence[str],
-    answers: Mapping[str, Any],
-    marks: Mapping[str, Mark],
-) -> StandIn | None:
-    """For the first answer that is of no use to later parts, unless it was chosen to be so."""
-    if sum(mark.share < 1 for mark in marks.values()) < 2:
-        return None
-    for name, right in assignment.carried_values(student_id).items():
-        number = one_number(answers.get(name))
-        if not isinstance(number, float | complex) or marks[name].outcome == "right":
-            continue
-        if is_trivial(number) or not abs(right) / FAR_OFF < abs(number) < abs(right) * FAR_OFF:
-            if number == 0 or not _is_worked_out(name, cells):
-                return None
-            [label] = [part.label for part in assignment.parts if part.id == name]
-            return StandIn(name, assignment.carried_values(f"not {student_id}")[name], label)
-    return None
+class StandIns:
+    def __init__(self, assignment: Assignment, student_id: str, cells: Sequence[str]) -> None:
+        self._assignment, self._student_id = assignment, student_id
+        self._code, self._cell_count = StudentCode(cells), len(cells)
+        self._given = StudentCode([assignment.setup]).assigned
+        self._values: dict[str, Any] = {}
+        self.by_cell: dict[int, dict[str, Any]] = {}
+        """The variables to hold at a value while each cell runs."""
 
+    def needed(self, attempt: Attempt) -> Iterator[Needed]:
+        """In the scheme's order. Never a convenient one that was typed in, or one built on it."""
+        scheme = FollowThrough(self._assignment, self._student_id, attempt.answers)
+        typed: list[str] = []
+        chosen: list[str] = []
+        for name in scheme.carried_parts:
+            if attempt.marks[name].outcome == "right" or name in self._values:
+                continue
+            number, sources = one_number(attempt.answers.get(name)), self._sources(name)
+            is_number = isinstance(number, float | complex) and cmath.isfinite(number)
+            causes = chosen + (typed if is_number and is_trivial(number) else [])
+            if any(scheme.feeds(cause, name) for cause in causes):
+                chosen.append(name)
+            elif is_number and not is_worked_out(sources[-1].formula):
+                (chosen if name in scheme.convenient else typed).append(name)
+            elif attempt.marks[name].share < 1 and any(s.name in self._code.used for s in sources):
+                feeds = [later for later in attempt.marks if scheme.feeds(name, later)]
+                is_usable = is_number and scheme.can_carry({name: number})
+                yield Needed(name, sources, feeds, is_usable)
 
-def _is_worked_out(name: str, cells: Sequence[str]) -> bool:
-    """Whether it was last set by a formula in two or more names, and not simply typed in."""
-    used: set[str] = set()
-    for cell in cells:
-        with contextlib.suppress(SyntaxError, ValueError, RecursionError, MemoryError):
-            for statement in ast.parse(_MAGIC_LINE.sub("", cell)).body:
-                if name in _names(statement, ast.Store):
-                    used = _names(statement, ast.Load)
-    return len(used) > 1
+    def add(self, needed: Needed) -> str:
+        """Returns words that complete "The notebook was run again with"."""
+        name = needed.name
+        scheme = FollowThrough(self._assignment, self._student_id, {})
+        for number in range(MAX_OTHER_IDS):
+            others = self._assignment.carried_values(f"not {self._student_id}, {number}")
+            self._values[name] = others[name]
+            # Beside this student's own numbers, another's value may describe something impossible.
+            if scheme.can_carry(self._values):
+                break
+        for source in needed.sources:
+            # A name of the student's own may mean something else in other cells.
+            is_everywhere = source.name == name or source.cell is None
+            for cell in range(self._cell_count):
+                if is_everywhere or cell == source.cell:
+                    self.by_cell.setdefault(cell, {})[source.name] = self._values[name]
+        [label] = [part.label for part in self._assignment.parts if part.id == name]
+        return f"{show_answer(self._values[name])} in place of your answer to {label}"
 
-
-def _names(statement: ast.stmt, use: type[ast.expr_context]) -> set[str]:
-    found = (node for node in ast.walk(statement) if isinstance(node, ast.Name))
-    return {node.id for node in found if isinstance(node.ctx, use)}
+    def _sources(self, name: str) -> list[Source]:
+        answers = {part.id for part in self._assignment.parts} - {name}
+        return self._code.sources(name, self._given | answers)

@@ -5,6 +5,7 @@ import contextlib
 import re
 from typing import Any
 
+from lossyline.homework.marking.student_code import parse
 from lossyline.homework.sets.sheet import normal_id
 
 _ASSIGNMENT = re.compile(r"^ *(\w{1,64}) *(?:: *\w+ *)?=(?!=) *(.{1,300})", re.MULTILINE)
@@ -37,8 +38,9 @@ def typed_id(code: str) -> str:
 
 def _read(source: str, lines: dict[str, str]) -> str | int | None:
     with contextlib.suppress(SyntaxError, ValueError, TypeError, RecursionError):
-        if "\\" not in source:  # which the parser may warn of, on the instructor's terminal
-            return _value(ast.parse(source.strip(), mode="eval").body, lines)
+        match parse(source.strip()).body:
+            case [ast.Expr(expression)]:
+                return _value(expression, lines)
     literal = _LITERAL.match(source)
     return literal and (literal[1] or literal[2] or "")
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from lossyline.homework.records.course_folder import CourseFolder
 from lossyline.homework.records.gradebook import Gradebook, RecordedScore
@@ -49,17 +50,15 @@ class Standing:
         return any(mark.outcome == "followed" for mark in marks)
 
     @property
-    def mishap(self) -> str:
-        """Why answers never ran, unless a marker has since set their marks."""
+    def unrun(self) -> dict[str, str]:
+        """Why each answer never ran, unless a marker has since set its mark."""
         if self.result is None or self.result.review:
-            return ""
-        causes = [
-            mark.diagnosis
+            return {}
+        return {
+            name: mark.diagnosis
             for name, mark in self.result.marks.items()
             if mark.outcome == "unrun" and not self.entries[name].is_manual
-        ]
-        # The first is usually the root of the rest.
-        return causes[0] if causes else ""
+        }
 
     @property
     def may_have_misplaced_an_answer(self) -> bool:
@@ -68,6 +67,16 @@ class Standing:
             return False
         written = self.entries.keys() - self.result.marks.keys()
         return any(not (self.result.answers.get(n) or self.entries[n].is_manual) for n in written)
+
+
+class Mishap(NamedTuple):
+    """A student's answers that did not run."""
+
+    standing: Standing
+    parts: str
+    points: float
+    cause: str
+    """The first, which is usually the root of the rest."""
 
 
 def standings(course: CourseFolder, assignment: Assignment) -> list[Standing]:
@@ -81,6 +90,16 @@ def standings(course: CourseFolder, assignment: Assignment) -> list[Standing]:
             result.review = "The gradebook does not match this result. Grade the download again."
         found.append(Standing(student, result, marks))
     return found
+
+
+def mishaps(assignment: Assignment, everyone: Sequence[Standing]) -> list[Mishap]:
+    """The costliest first."""
+    found = []
+    for standing in everyone:
+        if parts := [part for part in assignment.parts if part.id in standing.unrun]:
+            points, cause = sum(part.points for part in parts), standing.unrun[parts[0].id]
+            found.append(Mishap(standing, ", ".join(part.label for part in parts), points, cause))
+    return sorted(found, key=lambda mishap: -mishap.points)
 
 
 def summary(everyone: Sequence[Standing]) -> str:

@@ -13,7 +13,7 @@ from lossyline.homework.exchange.table import for_excel
 from lossyline.homework.records.course_folder import CourseFolder
 from lossyline.homework.records.results import Results
 from lossyline.homework.records.review_copies import ReviewCopies
-from lossyline.homework.records.standings import STATES, Standing, show_number, summary
+from lossyline.homework.records.standings import STATES, Standing, mishaps, show_number, summary
 from lossyline.homework.reports import feedback
 from lossyline.homework.reports.notices import notices
 from lossyline.homework.reports.rendering import render
@@ -85,6 +85,7 @@ def write_reports(
         bins=_histogram(graded, assignment.max_score),
         rates=[_rate(part, graded) for part in assignment.parts],
         mistakes=_mistakes(assignment, graded).most_common(COMMONEST),
+        mishaps=mishaps(assignment, everyone),
         reviews=reviews,
         copies={
             review.file: copy.relative_to(course.root).as_posix()

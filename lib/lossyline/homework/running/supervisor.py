@@ -10,7 +10,7 @@ import tempfile
 import threading
 import time
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import IO, Any
 
@@ -21,6 +21,7 @@ from lossyline.homework.running import values
 from lossyline.homework.running.worker import OUT_OF_MEMORY
 
 MAX_FILE_BYTES = 20_000_000
+MAX_NAME = 64
 MAX_PROCESSES = 32
 MAX_RESTARTS = 10
 IDLE_SECONDS = 30
@@ -38,6 +39,9 @@ ENVIRONMENT = {
 }
 _NO_MEMORY = "too much memory"
 
+HeldValues = Mapping[int, Mapping[str, Any]]
+"""For each cell's number, the variables that keep a value whatever that cell sets them to."""
+
 
 @dataclass(frozen=True)
 class Limits:
@@ -53,8 +57,14 @@ class Run:
     """What a function gave when the student checked it, if later cells changed that."""
     faults: dict[str, str] = field(default_factory=dict)
     """What stopped a cell, by its number, or a function, by its name."""
+    undefined: list[str] = field(default_factory=list)
+    """The names that a statement stopped at."""
+    misspelt_attributes: dict[str, str] = field(default_factory=dict)
+    """Each one that an object lacked, and the nearest that it has."""
     last_step: str = ""
     done: bool = False
+    killed: dict[str, str] = field(default_factory=dict)
+    deadline: float = 0
 
 
 def run(
@@ -63,13 +73,14 @@ def run(
     limits: Limits,
     python: Sequence[str] = (sys.executable,),
     checks: Mapping[int, Sequence[str]] | None = None,
-    stand_ins: Mapping[str, Any] | None = None,
+    stand_ins: HeldValues | None = None,
+    after: Run | None = None,
 ) -> Run:
     """Raises ValueError if the notebook as a whole cannot be run within the limits.
 
-    A variable named in `stand_ins` takes that value, whatever the cells set it to.
+    A run `after` another shares its time, and leaves out the steps that had to be stopped in it.
     """
-    killed: dict[str, str] = {}
+    killed = dict(after.killed) if after else {}
     job = {
         "cells": list(cells),
         "wanted": {q.id: list(q.inputs) if isinstance(q, Function) else None for q in questions},
@@ -83,11 +94,12 @@ def run(
             "RLIMIT_CORE": 0,
         },
     }
-    deadline = time.monotonic() + limits.seconds * STEPS_PER_NOTEBOOK + 5 * IDLE_SECONDS
+    allowance = limits.seconds * STEPS_PER_NOTEBOOK + 5 * IDLE_SECONDS
+    deadline = after.deadline if after else time.monotonic() + allowance
     for _ in range(1 + MAX_RESTARTS):
         result, cause = _attempt(job, limits, python, deadline)
         if result.done:
-            return result
+            return replace(result, killed=killed, deadline=deadline)
         if not result.last_step:
             raise ValueError(f"Python stopped with {cause} before it ran the notebook.")
         killed[result.last_step] = cause
@@ -177,6 +189,14 @@ def _read(report: bytes) -> Run:
                     result.answers[name] = values.decode(value)
                 case ["checked", str(name), value]:
                     result.as_checked[name] = values.decode(value)
+                case ["undefined", str(name), _] if _is_name(name):
+                    result.undefined.append(name)
+                case ["misspelt", str(name), str(meant)] if _is_name(name) and _is_name(meant):
+                    result.misspelt_attributes[name] = meant
                 case ["done", _, _]:
                     result.done = True
     return result
+
+
+def _is_name(text: str) -> bool:
+    return text.isidentifier() and len(text) <= MAX_NAME

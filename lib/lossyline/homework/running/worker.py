@@ -34,7 +34,7 @@ class Worker:
         self.cells: list[str] = job["cells"]
         self.wanted: dict[str, list[tuple[Any, ...]] | None] = job["wanted"]
         self.checks: dict[int, list[str]] = job["checks"]
-        self.stand_ins: dict[str, Any] = job["stand_ins"]
+        self.stand_ins: dict[int, dict[str, Any]] = job["stand_ins"]
         self.killed: dict[str, str] = job["killed"]
         self.report = report
         self.variables, self.to_python = _namespace(self.cells)
@@ -69,9 +69,11 @@ class Worker:
             statements.extend(ast.parse(source).body)
 
         faults = [self.step(f"{number}", parse)]
+        held = self.stand_ins.get(number, {})
+        self.variables.update(held)
         for place, statement in enumerate(statements):
             faults.append(self.step(f"{number}.{place}", partial(self.execute, statement)))
-            self.variables.update(self.stand_ins)
+            self.variables.update(held)
         self.say("fault", f"{number}", next(filter(None, faults), ""))
         for name, earlier in before.items():
             if self.set_by.get(name, 0) > number:
@@ -134,8 +136,19 @@ class Worker:
         except BaseException as error:
             if isinstance(error, NameError):
                 self.lacking.add(error.name)
+                self.say("undefined", error.name, "")
+            if isinstance(error, AttributeError) and (meant := _attribute_meant(error)):
+                self.say("misspelt", error.name, meant)
             return describe_error(error)
         return ""
+
+
+def _attribute_meant(error: AttributeError) -> str:
+    import difflib
+
+    with contextlib.suppress(Exception):  # the object may be of the student's own making
+        return difflib.get_close_matches(error.name or "", dir(error.obj), n=1)[0]
+    return ""
 
 
 def _namespace(cells: list[str]) -> tuple[dict[str, Any], Callable[[str], str]]:

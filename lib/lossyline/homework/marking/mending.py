@@ -1,0 +1,68 @@
+"""Guess what code that stopped was meant to say, so that the parts after it can be marked.
+
+A mend never writes a formula. It leaves a statement out, corrects a name or restores an import.
+"""
+
+import builtins
+import difflib
+import re
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+import lossyline
+from lossyline.homework.marking.student_code import StudentCode, without_broken_statements
+from lossyline.homework.running.supervisor import Run
+
+_IMPORTS = {
+    **{name: f"from numpy import {name}" for name in np.__all__},
+    **{name: f"from lossyline import {name}" for name in lossyline.__all__},
+    **{name: f"import {name}" for name in ("math", "cmath", "numpy", "scipy", "lossyline")},
+}
+_NOT_PYTHON = ("SyntaxError", "IndentationError", "TabError")
+
+
+class Mend(NamedTuple):
+    cells: list[str]
+    words: str
+    """Completes "The notebook was run again with"."""
+    is_a_guess: bool = True
+    """A good guess puts the slip right, so the first part that it rescues has to pay for it."""
+
+
+def mends(cells: Sequence[str], run: Run, answers: Collection[str]) -> Iterator[Mend]:
+    """Each mend that the run's faults suggest. A missing one of the `answers` is never guessed."""
+    faults = (run.faults.get(str(number), "") for number in range(len(cells)))
+    whole = [
+        without_broken_statements(cell) if fault.startswith(_NOT_PYTHON) else cell
+        for cell, fault in zip(cells, faults, strict=True)
+    ]
+    if whole != list(cells):
+        yield Mend(whole, "the syntax error left out", is_a_guess=False)
+    for wrong, right in run.misspelt_attributes.items():
+        yield _respelt(cells, f".{wrong}", f".{right}")
+    if not run.undefined:
+        return
+    code = StudentCode(cells)
+    unknown = code.used - code.assigned - {*answers, *vars(builtins)}
+    importable = sorted(unknown & _IMPORTS.keys())
+    if lacking := [name for name in importable if name in run.undefined]:
+        # All at once, because a statement that stops at one name hides the next.
+        imports = "\n".join(_IMPORTS[name] for name in importable)
+        yield Mend([f"{cells[0]}\n{imports}", *cells[1:]], f"the import of {lacking[0]} put back")
+    known = {_bare(name): name for name in sorted(code.assigned | code.imported)}
+    for wrong in run.undefined:
+        if wrong in unknown - code.imported - _IMPORTS.keys():
+            for close in difflib.get_close_matches(_bare(wrong), known, n=1):
+                yield _respelt(cells, wrong, known[close])
+
+
+def _bare(name: str) -> str:
+    return name.lower().replace("_", "")
+
+
+def _respelt(cells: Sequence[str], wrong: str, right: str) -> Mend:
+    start = "" if wrong.startswith(".") else r"(?<![\w.])"
+    respelt = [re.sub(rf"{start}{re.escape(wrong)}\b", right, cell) for cell in cells]
+    return Mend(respelt, f"{wrong.lstrip('.')} read as {right.lstrip('.')}")
