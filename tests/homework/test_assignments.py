@@ -156,6 +156,20 @@ def test_the_form_check_names_the_fault(capsys, answer, kind, fault):
     assert fault in capsys.readouterr().out
 
 
+@pytest.mark.parametrize(
+    ("body", "said"),
+    [
+        ("return ...", "✗ f has no answer yet."),
+        ("2 * x", "✗ f gives None. Does it end with return?"),
+        ("return 1j", "✗ f returns a value that must be real, and is complex."),
+    ],
+)
+def test_the_form_check_names_a_functions_fault(capsys, body, said):
+    code = f"def f(x): {body}\nsheet.check_form('f', float, call=(1,))"
+    exec(code, {"sheet": Sheet("hw1", "1", seed="")})
+    assert capsys.readouterr().out.strip() == said
+
+
 def test_the_last_check_notices_a_changed_given():
     sheet = Sheet("hw1", "1", seed="")
     given = sheet.draw(length=(1, 9, "m"))

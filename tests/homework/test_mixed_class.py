@@ -520,5 +520,8 @@ def test_the_instructors_page(graded, page):
     assert len(copies) == 10 and all(path.is_file() for path in copies)
     assert {f"{IDS['pdf']}.pdf", f"{IDS['script']}.py.txt"} < {path.name for path in copies}
     assert page.locator("h2:text('did not run') + p + table tr").count() == 1 + 9
+    [link] = page.locator("tr", has_text="name 'zload' is not defined").locator("a").all()
+    copy = Path(url2pathname(urlparse(link.evaluate("a => a.href")).path))
+    assert copy.name == f"{IDS['misspelt_name']}.ipynb" and b"zload" in copy.read_bytes()
     page.get_by_role("link", name="Student 0002").click()
     assert page.locator(".total").inner_text() == "77 / 100"

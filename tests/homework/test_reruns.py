@@ -37,7 +37,7 @@ def test_a_result_that_wipes_out_later_parts(name, part, right, wrong, points, s
     ("right", "wrong", "lost", "changed"),
     [
         ("1j * omega * given.l", "1j * omgea * given.l", ["cable_z0"], "omgea read as omega"),
-        ("omega =", "Omega =", ["cable_z0"], "omega read as Omega"),
+        ("omega =", "Omega =", ["cable_z0"], "Omega read as omega"),
         ("given.frequency", "given.freq", ["cable_z0"], "freq read as frequency"),
         ("np.sqrt(series / shunt)", "sqrt(series / shunt)", ["cable_z0"], "import of sqrt"),
         ("series / shunt)", "series / shunt", ["cable_z0"], "in place of your answer to 1(a)"),
@@ -58,14 +58,17 @@ def test_a_fault_in_the_first_cell(hw1, right, wrong, lost, changed, in_own_name
     assert changed in marks["forward_volts"].comment
 
 
-def test_an_answer_under_a_misspelt_name_is_not_guessed(hw1):
+def test_an_answer_under_a_misspelt_name_costs_itself(hw1):
     code = hw1.with_change("load_reflection", "load_reflection =", "load_reflecton =")
     assert hw1.lost(**code) == {"load_reflection": 6}
 
 
-def test_a_typo_in_a_name_that_many_parts_use_costs_the_first_of_them(hw1):
+@pytest.mark.parametrize(
+    "line", ["d = given.lenght", "dd = given.length\ndef half(d): return d / 2"]
+)
+def test_a_typo_in_a_name_that_many_parts_use_costs_the_first_of_them(hw1, line):
     code = {name: code.replace("given.length", "d") for name, code in hw1.code.items()}
-    code["cable_z0"] += "\nd = given.lenght"
+    code["cable_z0"] += f"\n{line}"
     assert hw1.lost(**code) == {"matched_loss_db": 6}
 
 

@@ -182,6 +182,7 @@ def y_factor(given: SimpleNamespace, own: Callable) -> Iterator[Question]:
         mistakes=[
             Slip(after_lead, "The meter's share is still to be taken off."),
             Slip(after_lead - given.t_meter / given.gain_db, "Turn the gain into a ratio first."),
+            Slip(after_lead - meter / loss, "The lead's loss magnifies the meter's share too."),
             Mistake(measured / loss - meter, "The lead adds noise of its own, as well as loss."),
             Mistake(measured - added - meter, "The lead's loss also magnifies all that follows."),
         ],

@@ -91,9 +91,9 @@ class Grader:
                     result = replace(
                         result, file=claim.upload.name, late=claim.late, upload=job.upload
                     )
-                    if result.review:
+                    if result.review or any(m.outcome == "unrun" for m in result.marks.values()):
                         self._keep_copy(claim.upload, student.file_name)
-                    elif is_new:
+                    if is_new and not result.review:
                         gradebook.record(student, result, self._results.get(student))
                     # Last, so that a saved result means that everything else was saved too.
                     self._save(student, result)

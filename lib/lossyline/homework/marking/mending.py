@@ -32,7 +32,7 @@ class Mend(NamedTuple):
 
 
 def mends(cells: Sequence[str], run: Run, answers: Collection[str]) -> Iterator[Mend]:
-    """Each mend that the run's faults suggest. A missing one of the `answers` is never guessed."""
+    """Each mend that the run's faults suggest. None puts another name for one of the `answers`."""
     faults = (run.faults.get(str(number), "") for number in range(len(cells)))
     whole = [
         without_broken_statements(cell) if fault.startswith(_NOT_PYTHON) else cell
@@ -51,15 +51,21 @@ def mends(cells: Sequence[str], run: Run, answers: Collection[str]) -> Iterator[
         # All at once, because a statement that stops at one name hides the next.
         imports = "\n".join(_IMPORTS[name] for name in importable)
         yield Mend([f"{cells[0]}\n{imports}", *cells[1:]], f"the import of {lacking[0]} put back")
-    known = {_bare(name): name for name in sorted(code.assigned | code.imported)}
-    for wrong in run.undefined:
-        if wrong in unknown - code.imported - _IMPORTS.keys():
-            for close in difflib.get_close_matches(_bare(wrong), known, n=1):
-                yield _respelt(cells, wrong, known[close])
+    never_set = unknown - code.imported - _IMPORTS.keys()
+    for name in dict.fromkeys(run.undefined):
+        # The typo may be where the name was to be set, or where it is used.
+        if unused := _nearest(name, code.assigned - code.used - {*answers}):
+            yield _respelt(cells, unused, name)
+        if name in never_set and (meant := _nearest(name, code.assigned | code.imported)):
+            yield _respelt(cells, name, meant)
 
 
-def _bare(name: str) -> str:
-    return name.lower().replace("_", "")
+def _nearest(name: str, others: Collection[str]) -> str | None:
+    def bare(text: str) -> str:
+        return text.lower().replace("_", "")
+
+    by_bare = {bare(other): other for other in sorted(others) if other != name}
+    return next((by_bare[each] for each in difflib.get_close_matches(bare(name), by_bare)), None)
 
 
 def _respelt(cells: Sequence[str], wrong: str, right: str) -> Mend:

@@ -1,4 +1,4 @@
-"""Copies of the files on the review list, for the instructor to open from the report."""
+"""Copies of the files that need attention, for the instructor to open from the report."""
 
 import hashlib
 import json

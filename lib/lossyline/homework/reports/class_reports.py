@@ -74,6 +74,7 @@ def write_reports(
         else:
             write_file(path, feedback.page(assignment, standing))
     copies = ReviewCopies(course.review(name))
+    files = [review.file for review in reviews] + [s.result.file for s in graded if s.result]
     page = render(
         "instructor.html",
         assignment=assignment,
@@ -88,9 +89,9 @@ def write_reports(
         mishaps=mishaps(assignment, everyone),
         reviews=reviews,
         copies={
-            review.file: copy.relative_to(course.root).as_posix()
-            for review in reviews
-            if (copy := copies.of(review.file))
+            file: copy.relative_to(course.root).as_posix()
+            for file in files
+            if (copy := copies.of(file))
         },
     )
     write_file(course.grades(f"{name}.html"), page)

@@ -105,8 +105,10 @@ def _fault(answer: Any, kind: type, call: tuple[Any, ...] | None) -> str:
             result = answer(*call)
         except Exception as error:
             return f"stopped with {describe_error(error)}"
+        if result is None:
+            return "gives None. Does it end with return?"
         fault = _fault(result, kind, None)
-        return fault and f"returns a value that {fault}"
+        return fault if result is ... else fault and f"returns a value that {fault}"
     value = values.decode(values.encode(answer))
     if kind is str:
         return "" if isinstance(answer, str) else "must be text in quotes."
