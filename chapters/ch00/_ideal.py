@@ -57,11 +57,6 @@ def turned(at_load: Value, wavelengths: Value) -> Value:
     return at_load * np.exp(-4j * np.pi * wavelengths)
 
 
-def swr(reflection: Value) -> Value:
-    size = np.abs(reflection)
-    return np.where(size > 1 - 1e-12, np.inf, (1 + size) / np.maximum(1 - size, 1e-12))
-
-
 def tidy(z: Value) -> Value:
     """Without the rounding error that would show as a part of 1e-16."""
     real, imag = (np.where(np.abs(part) < 1e-9, 0, part) for part in (z.real, z.imag))

@@ -9,13 +9,18 @@ from lossyline.explorers.sketches import SmithChart, key
 from lossyline.physics import formulas
 from lossyline.physics.formulas import Value
 
-from ._ideal import Z0, named_halves, swr, tidy, turned
+from ..common.mismatch_parts import swr
+from ._ideal import Z0, named_halves, tidy, turned
 
 CHART = SmithChart(200 + 142j, 120)
 
 
+def load(v: Values) -> Value:
+    return v.resistance + 1j * v.reactance
+
+
 def reflection(v: Values, distance: Value) -> Value:
-    return turned(formulas.reflection(v.resistance + 1j * v.reactance, v.z0), distance)
+    return turned(formulas.reflection(load(v), v.z0), distance)
 
 
 def impedance(v: Values, distance: Value) -> Value:
@@ -47,8 +52,8 @@ EXPLORER = Declaration(
     presets={"Quarter-wave match": {"z0": 75, "length": 0.25}},
     readouts=[
         Readout("z_in", "Input", lambda v: tidy(impedance(v, v.length)), "Ω"),
-        Readout("swr_line", "Line's SWR", lambda v: swr(reflection(v, 0))),
-        Readout("swr_source", f"SWR on {Z0} Ω", lambda v: swr(against_system(v, v.length))),
+        Readout("swr_line", "Line's SWR", lambda v: swr(load(v), v.z0)),
+        Readout("swr_source", f"SWR on {Z0} Ω", lambda v: swr(impedance(v, v.length), Z0)),
     ],
     panels=[
         Scene(

@@ -8,7 +8,7 @@ from lossyline.explorers.shapes import Circle, Polygon, Scene, Shape, Text
 from lossyline.explorers.sketches import Along, Circuit, Graph, oscillating
 from lossyline.physics.formulas import Value
 
-from ._ideal import swr
+from ..common.mismatch_parts import swr
 
 SPAN = (-1.5, 0)  # wavelengths
 VOLT = 21  # of the scene's units
@@ -58,7 +58,7 @@ EXPLORER = Declaration(
     readouts=[
         Readout("peak", "Peak", lambda v: 1 + np.abs(v.reflection), "V"),
         Readout("dip", "Dip", lambda v: 1 - np.abs(v.reflection), "V"),
-        Readout("swr", "Peak ÷ dip", lambda v: swr(v.reflection)),
+        Readout("swr", "Peak ÷ dip", lambda v: swr(1 + v.reflection, 1 - v.reflection)),
     ],
     motion=Motion(seconds=4, still=0.1),
     panels=[

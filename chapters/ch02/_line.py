@@ -14,7 +14,3 @@ def waves(line: Constants, length: float, z_load: Value, x: Value) -> tuple[Valu
     """The forward and reflected phasors at x, when the forward one is 1 V at the input."""
     forward = np.exp(-line.gamma * (x + length))
     return forward, forward * formulas.reflection(z_load, line.z0) * np.exp(2 * line.gamma * x)
-
-
-def swr(reflection: Value) -> Value:
-    return (1 + np.abs(reflection)) / (1 - np.abs(reflection))

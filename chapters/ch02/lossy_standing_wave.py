@@ -9,7 +9,8 @@ from lossyline.explorers.sketches import Circuit, Graph, key, oscillating
 from lossyline.physics import formulas
 from lossyline.physics.formulas import Constants, Value
 
-from ._line import ANTENNA, CABLE, swr, waves
+from ..common.mismatch_parts import swr
+from ._line import ANTENNA, CABLE, waves
 
 LENGTH = 20  # m
 CIRCUIT = Circuit(y=238, gap=32)
@@ -34,7 +35,7 @@ def total(v: Values, x: Value) -> Value:
 
 def swr_at(v: Values, x: float) -> Value:
     forward, reflected = pair(v, x)
-    return swr(reflected / forward)
+    return swr(forward + reflected, forward - reflected)
 
 
 def return_loss(v: Values) -> Value:

@@ -22,6 +22,7 @@ from lossyline.physics.formulas import Value
 
 from ..common import memo_parts
 from ..common.memo_parts import ANGLE, LENGTH, MAGNITUDE, PRESETS, loss_db, termination
+from ..common.mismatch_parts import swr
 
 
 def matched_db(v: Values) -> Value:
@@ -88,7 +89,7 @@ EXPLORER = Declaration(
         Readout("loss_db", "True loss", loss_db, "dB"),
         Readout("handbook_db", "Handbook", handbook_db, "dB"),
         Readout("times_matched", "True ÷ matched", times_matched, digits=2),
-        Readout("swr", "SWR", lambda v: (1 + rho(v)) / (1 - rho(v))),
+        Readout("swr", "SWR", lambda v: swr(1 + rho(v), 1 - rho(v))),
         Readout("z_load", "Load impedance", z_load, "Ω"),
     ],
     notices=[

@@ -10,6 +10,7 @@ from lossyline.physics import formulas
 from lossyline.physics.formulas import Value
 
 from ..common.flow_parts import percentage, stream
+from ..common.mismatch_parts import swr
 from ._feeder import CABLE, WATTS, heat_per_metre, still_flowing
 
 LENGTH = 20  # m
@@ -25,18 +26,13 @@ def glow(v: Values, fraction: Value) -> Value:
     return np.tanh(9 * share(v, 1) * heat_per_metre(LENGTH * (1 - fraction), v.load + 0j))
 
 
-def swr(v: Values) -> Value:
-    size = np.abs(formulas.reflection(v.load, CABLE.z0))
-    return (1 + size) / (1 - size)
-
-
 EXPLORER = Declaration(
     title=f"{WATTS} W goes into {LENGTH} m of cable. How much comes out?",
     prompt="Find the load that gets the most. Then make it ten times larger, and ten times "
     "smaller. Does the direction of the mismatch matter?",
     controls=[Slider("load", "Load resistance", 500, 2.5, 1000, "Ω", "log")],
     readouts=[
-        Readout("swr", "SWR at the load", swr, digits=2),
+        Readout("swr", "SWR at the load", lambda v: swr(v.load, CABLE.z0), digits=2),
         Readout("loss_db", "Loss", lambda v: -formulas.db(share(v, 1)), "dB"),
     ],
     motion=Motion(seconds=4),

@@ -12,6 +12,7 @@ from lossyline.physics.cables import CABLES
 from lossyline.physics.formulas import Value
 
 from ..common import cable_parts
+from ..common.mismatch_parts import swr
 
 NOMINAL_Z0 = 50
 LINE = cable_parts.line_of(astuple(CABLES["RG-213/U"]), 3.8)
@@ -35,7 +36,7 @@ def readouts(length: Formula, load: Formula) -> list[Readout]:
         return true_db / cable_parts.matched_db(LINE, length(v))
 
     return [
-        Readout("swr", "SWR", lambda v: cable_parts.swr(load(v), NOMINAL_Z0), digits=2),
+        Readout("swr", "SWR", lambda v: swr(load(v), NOMINAL_Z0), digits=2),
         Readout("times_matched", "True loss ÷ matched loss", times_matched, digits=2),
     ]
 

@@ -21,7 +21,7 @@ from lossyline.physics import formulas
 from lossyline.physics.cables import CABLES, FOOT
 from lossyline.physics.formulas import Constants, Value, abs2
 
-from ..common import cable_parts
+from ..common import cable_parts, mismatch_parts
 from . import _own_cable as own_cable
 
 CABLE = replace(cable_parts.CABLE, options=[*CABLES, own_cable.NAME])
@@ -85,7 +85,7 @@ def input_impedance(v: Values) -> Value:
 
 
 def swr(z: Formula) -> Formula:
-    return lambda v: cable_parts.swr(z(v), fields(v)[0])
+    return lambda v: mismatch_parts.swr(z(v), fields(v)[0])
 
 
 def return_loss_db(z: Formula) -> Formula:

@@ -17,6 +17,7 @@ from lossyline.explorers.parts import (
 from lossyline.physics.formulas import Constants, Value
 
 from ..common import cable_parts
+from ..common.mismatch_parts import swr
 
 LENGTH = Slider("length", "Length d", 4.572, 0.1, 100, "m", "log")
 
@@ -92,7 +93,7 @@ EXPLORER = Declaration(
         Readout("loss_db", "True loss", loss_db, "dB"),
         Readout("handbook_db", "Handbook's loss", handbook_db, "dB"),
         Readout("matched_db", "Matched loss", matched_db, "dB"),
-        Readout("swr", "SWR", lambda v: cable_parts.swr(load(v), nominal_z0(v))),
+        Readout("swr", "SWR", lambda v: swr(load(v), nominal_z0(v))),
         Readout("wavelengths", "Length", lambda v: v.length / wavelength(v), "λ"),
     ],
     panels=[

@@ -11,6 +11,8 @@ from lossyline.explorers.sketches import SmithChart, value_of, whip
 from lossyline.physics import formulas
 from lossyline.physics.formulas import Value
 
+from ..common.mismatch_parts import swr
+
 R0 = 50  # Ω
 PRACTICE = 10 - 30j  # Ω
 OMEGA = 2 * np.pi * memo.FREQUENCY
@@ -40,11 +42,6 @@ def pointer_impedance(v: Values) -> Value:
     return formulas.impedance(reflection * (0.999 / np.maximum(np.abs(reflection), 0.999)), R0)
 
 
-def swr(z: Value) -> Value:
-    size = np.abs(formulas.reflection(z, R0))
-    return (1 + size) / (1 - size)
-
-
 def tidied(z: Value) -> Value:
     """Rounding error must not show as a reactance of 1e-15 Ω."""
     return z.real + 1j * np.where(np.abs(z.imag) < 1e-9, 0, z.imag)
@@ -53,7 +50,7 @@ def tidied(z: Value) -> Value:
 def result_readouts(z: Formula) -> list[Readout]:
     return [
         Readout("impedance", "The cable sees", lambda v: tidied(z(v)), "Ω"),
-        Readout("swr", "SWR", lambda v: swr(z(v))),
+        Readout("swr", "SWR", lambda v: swr(z(v), R0)),
     ]
 
 

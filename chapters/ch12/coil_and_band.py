@@ -9,8 +9,8 @@ from lossyline.explorers.sketches import Graph, bar
 from lossyline.physics.formulas import Value, db
 from lossyline.physics.receiver_formulas import tuner_loss_factor
 
+from ..common.mismatch_parts import swr
 from ..common.receiver_parts import ANTENNA
-from ._chart import R0, swr
 
 SPAN = 300  # kHz on each side
 GRAPH = Graph(50 + 38j, 380 + 168j, (-SPAN, SPAN), (1, 5))
@@ -28,7 +28,7 @@ def band_khz(v: Values) -> Value:
 def swr_at(v: Values, khz: Value) -> Value:
     """Of the antenna and its coil, through an ideal transformer."""
     ratio = 1 + 1e3 * khz / memo.FREQUENCY
-    return swr(R0 * (1 - 1j * ANTENNA.imag * (ratio - 1 / ratio) / (loss(v) * ANTENNA.real)))
+    return swr(1 - 1j * ANTENNA.imag * (ratio - 1 / ratio) / (loss(v) * ANTENNA.real), 1)
 
 
 EXPLORER = Declaration(

@@ -8,6 +8,7 @@ from lossyline.explorers.parts import Declaration, Notice, Slider, Values
 from lossyline.explorers.shapes import Handle, Path, Scene, Shape, Text
 from lossyline.physics.formulas import Value
 
+from ..common.mismatch_parts import swr
 from ._chart import (
     BOTTOM,
     CHART,
@@ -15,6 +16,7 @@ from ._chart import (
     HEIGHT,
     OMEGA,
     PRACTICE,
+    R0,
     SECOND,
     TOP,
     capacitor,
@@ -25,7 +27,6 @@ from ._chart import (
     pointer_impedance,
     result_readouts,
     shunted,
-    swr,
     terminals,
     when,
 )
@@ -80,7 +81,7 @@ EXPLORER = Declaration(
         Slider("susceptance", "Shunt B", 24, -60, 60, "mS"),
     ],
     readouts=result_readouts(end),
-    notices=[Notice(lambda v: swr(end(v)) < 1.15, "That is a good match.")],
+    notices=[Notice(lambda v: swr(end(v), R0) < 1.15, "That is a good match.")],
     panels=[
         Scene(
             "An antenna, a series coil and a shunt part, and their path on a Smith chart. The "

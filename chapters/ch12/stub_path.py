@@ -7,6 +7,7 @@ from lossyline.explorers.shapes import Box, Handle, Path, Polygon, Scene, Text
 from lossyline.physics import formulas
 from lossyline.physics.formulas import Value
 
+from ..common.mismatch_parts import swr
 from ._chart import (
     BOTTOM,
     CHART,
@@ -24,7 +25,6 @@ from ._chart import (
     pointer_impedance,
     result_readouts,
     shunted,
-    swr,
     terminals,
 )
 
@@ -70,7 +70,7 @@ EXPLORER = Declaration(
         Slider("stub", "Stub", 0.38, 0.02, 0.48, "λ"),
     ],
     readouts=result_readouts(end),
-    notices=[Notice(lambda v: swr(end(v)) < 1.15, "That is a good match.")],
+    notices=[Notice(lambda v: swr(end(v), R0) < 1.15, "That is a good match.")],
     panels=[
         Scene(
             "A shorted stub branches from a line near an antenna. On a Smith chart, the line "

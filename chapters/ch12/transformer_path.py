@@ -7,19 +7,20 @@ from lossyline.explorers.shapes import Box, Handle, Path, Scene, Text
 from lossyline.physics import formulas
 from lossyline.physics.formulas import Value
 
+from ..common.mismatch_parts import swr
 from ._chart import (
     BOTTOM,
     CHART,
     FIRST,
     HEIGHT,
     PRACTICE,
+    R0,
     TOP,
     along_line,
     landmarks,
     place,
     pointer_impedance,
     result_readouts,
-    swr,
     terminals,
 )
 
@@ -52,7 +53,7 @@ EXPLORER = Declaration(
         Slider("length", "Length", 0.2, 0, 0.5, "λ"),
     ],
     readouts=result_readouts(end),
-    notices=[Notice(lambda v: swr(end(v)) < 1.15, "That is a good match.")],
+    notices=[Notice(lambda v: swr(end(v), R0) < 1.15, "That is a good match.")],
     panels=[
         Scene(
             "A resistive antenna and a section of line, and their path on a Smith chart. The path "

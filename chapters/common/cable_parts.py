@@ -45,11 +45,6 @@ def handbook_db(line: Constants, length: Value, z: Value, nominal_z0: Value) -> 
     return formulas.db(formulas.handbook_loss_factor(matched, rho))
 
 
-def swr(z: Value, nominal_z0: Value) -> Value:
-    """(1 + ρ)/(1 − ρ), arranged to keep its digits as ρ nears 1."""
-    return (np.abs(z + nominal_z0) + np.abs(z - nominal_z0)) ** 2 / (4 * z.real * nominal_z0)
-
-
 def current(line: Constants, distance: Value, z: Value) -> Value:
     """The phasor, in peak amperes, at this distance from a load z that takes 1 W."""
     _, per_ampere = formulas.voltage_and_current(line, distance, z, 1)
