@@ -57,12 +57,6 @@ def turned(at_load: Value, wavelengths: Value) -> Value:
     return at_load * np.exp(-4j * np.pi * wavelengths)
 
 
-def tidy(z: Value) -> Value:
-    """Without the rounding error that would show as a part of 1e-16."""
-    real, imag = (np.where(np.abs(part) < 1e-9, 0, part) for part in (z.real, z.imag))
-    return real + 1j * imag
-
-
 def named_halves(chart: SmithChart) -> list[Shape]:
     return [
         *chart.grid(),

@@ -10,7 +10,7 @@ from lossyline.physics import formulas
 from lossyline.physics.formulas import Value
 
 from ..common.mismatch_parts import swr
-from ._ideal import Z0, named_halves, tidy, turned
+from ._ideal import Z0, named_halves, turned
 
 CHART = SmithChart(200 + 142j, 120)
 
@@ -51,7 +51,7 @@ EXPLORER = Declaration(
     ],
     presets={"Quarter-wave match": {"z0": 75, "length": 0.25}},
     readouts=[
-        Readout("z_in", "Input", lambda v: tidy(impedance(v, v.length)), "Ω"),
+        Readout("z_in", "Input", lambda v: impedance(v, v.length), "Ω"),
         Readout("swr_line", "Line's SWR", lambda v: swr(load(v), v.z0)),
         Readout("swr_source", f"SWR on {Z0} Ω", lambda v: swr(impedance(v, v.length), Z0)),
     ],

@@ -14,13 +14,14 @@ from lossyline.explorers.parts import (
     Slider,
     Values,
     pick,
+    without_rounding_error,
 )
 from lossyline.explorers.shapes import Circle, Handle, Path, Polygon, Scene, Shape, Text
 from lossyline.explorers.sketches import Circuit, Graph, impedance, key
 from lossyline.physics import formulas
 from lossyline.physics.formulas import Value
 
-from ._ideal import Z0, tidy, turned
+from ._ideal import Z0, turned
 
 LOADS = {"Short circuit": -1.0} | {f"{r} Ω": formulas.reflection(r, Z0) for r in (25, 50, 100)}
 LOADS["Open circuit"] = 1.0
@@ -38,12 +39,12 @@ def is_open(v: Values) -> Value:
 
 
 def z_in(v: Values) -> Value:
-    return tidy(formulas.impedance(np.where(is_open(v), 0, reflection(v, v.length)), Z0))
+    return formulas.impedance(np.where(is_open(v), 0, reflection(v, v.length)), Z0)
 
 
 def character(v: Values) -> Value:
     """Which of LOOKS the input is."""
-    z = z_in(v)
+    z = without_rounding_error(z_in(v))
     real = np.where(is_open(v), 0, np.where(z.real == 0, 1, 2))
     return np.where(z.imag == 0, real, np.where(z.imag > 0, 3, 4))
 

@@ -9,7 +9,7 @@ from lossyline.explorers.sketches import Graph, SmithChart
 from lossyline.physics import formulas
 from lossyline.physics.formulas import Value
 
-from ._ideal import Z0, named_halves, tidy
+from ._ideal import Z0, named_halves
 
 MOST_R, MOST_X = 150, 150  # Ω
 PLANE = Graph(38 + 40j, 124 + 212j, (0, MOST_R), (-MOST_X, MOST_X))
@@ -38,7 +38,7 @@ EXPLORER = Declaration(
     ],
     readouts=[
         Readout("normalised", "Z ÷ Z_0", lambda v: load(v) / Z0, digits=2),
-        Readout("reflection", "Γ", lambda v: tidy(formulas.reflection(load(v), Z0)), digits=2),
+        Readout("reflection", "Γ", lambda v: formulas.reflection(load(v), Z0), digits=2),
     ],
     panels=[
         Scene(

@@ -31,11 +31,6 @@ def current(v: Values, x: Value) -> Value:
     return voltage(v, x) * np.abs(line(v).z0) / line(v).z0
 
 
-def z0(v: Values) -> Value:
-    # Rounding error must not give a balanced line a reactance of 1e-16 Ω.
-    return line(v).z0.real + 1j * np.where(v.conductors == v.dielectric, 0, line(v).z0.imag)
-
-
 def verdict(sign: int, text: str) -> Shape:
     def at(v: Values) -> Value:
         excess = v.conductors - v.dielectric
@@ -75,7 +70,7 @@ EXPLORER = Declaration(
         Slider("dielectric", "Dielectric loss", 0, 0, MOST),
     ],
     readouts=[
-        Readout("z0", "Z_0", z0, "Ω"),
+        Readout("z0", "Z_0", lambda v: line(v).z0, "Ω"),
         Readout("loss", "Loss", lambda v: formulas.DB_PER_NEPER * line(v).gamma.real, "dB/m", 2),
     ],
     motion=Motion(seconds=5, still=0.25),

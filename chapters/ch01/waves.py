@@ -12,6 +12,7 @@ from lossyline.explorers.parts import (
     Readout,
     Slider,
     Values,
+    without_rounding_error,
 )
 from lossyline.physics import formulas
 from lossyline.physics.formulas import Constants, Value
@@ -83,8 +84,7 @@ EXPLORER = Declaration(
     },
     readouts=[
         Readout("r0", "R₀", lambda v: line(v).z0.real, "Ω", digits=4),
-        # Rounding error must not give a balanced line a reactance of 1e-16 Ω.
-        Readout("x0", "X₀", lambda v: np.where(abs(tilt(v)) < 1e-14, 0, line(v).z0.imag), "Ω"),
+        Readout("x0", "X₀", lambda v: without_rounding_error(line(v).z0).imag, "Ω"),
         Readout("db_per_metre", "Attenuation", loss_db_per_metre, "dB/m"),
         Readout("wavelength", "Wavelength", lambda v: 2 * np.pi / line(v).gamma.imag, "m"),
     ],

@@ -17,6 +17,7 @@ from lossyline.explorers.parts import (
     Slider,
     Smith,
     Values,
+    without_rounding_error,
 )
 from lossyline.physics import formulas
 from lossyline.physics.checks import ROUNDING
@@ -51,10 +52,7 @@ def reflection_at(v: Values, distance: Value) -> Value:
 
 
 def impedance_at(v: Values, distance: Value) -> Value:
-    z = formulas.impedance(reflection_at(v, distance), line(v).z0)
-    # Rounding error must not show as a resistance of 1e-16 Ω in a pure reactance.
-    real, imag = (np.where(np.abs(part) < 1e-9, 0, part) for part in (z.real, z.imag))
-    return real + 1j * imag
+    return formulas.impedance(reflection_at(v, distance), line(v).z0)
 
 
 EXPLORER = Declaration(
@@ -87,7 +85,7 @@ EXPLORER = Declaration(
     readouts=[
         Readout("z_load", "Load", lambda v: impedance_at(v, 0), "Ω", digits=4),
         Readout("z_in", "Input impedance", lambda v: impedance_at(v, v.length), "Ω", digits=4),
-        Readout("net_factor", "N(Γ)", net_factor),
+        Readout("net_factor", "N(Γ)", lambda v: without_rounding_error(net_factor(v))),
         Readout("tilt", "X₀/R₀", tilt),
     ],
     notices=[

@@ -5,7 +5,7 @@ from dataclasses import astuple
 import numpy as np
 
 from lossyline import palette
-from lossyline.explorers.parts import Formula, Readout, Values
+from lossyline.explorers.parts import Formula, Readout, Values, without_rounding_error
 from lossyline.explorers.shapes import Path, Polygon, Shape, Text
 from lossyline.explorers.sketches import Circuit, Graph, bar
 from lossyline.physics.cables import CABLES
@@ -55,6 +55,9 @@ def shapes(length: Formula, load: Formula, share: float = 1) -> list[Shape]:
 
         return at
 
+    def shown_load(v: Values) -> Value:
+        return without_rounding_error(load(v))
+
     def matched_db(v: Values) -> Value:
         return cable_parts.matched_db(LINE, length(v))
 
@@ -80,7 +83,7 @@ def shapes(length: Formula, load: Formula, share: float = 1) -> list[Shape]:
         Path(wave(0, 1), colour=palette.RED, width=3),
         circuit.glow(lambda v, fraction: current(v, fraction) ** 2 / 5),
         *circuit.shapes("source", ""),
-        Text(396 + 90j, "load {} Ω", [load], digits=0, anchor="end"),
+        Text(396 + 90j, "load {} Ω", [shown_load], digits=0, anchor="end"),
         *row(58, "matched", palette.GREY, matched_db),
         *row(
             36,

@@ -42,14 +42,9 @@ def pointer_impedance(v: Values) -> Value:
     return formulas.impedance(reflection * (0.999 / np.maximum(np.abs(reflection), 0.999)), R0)
 
 
-def tidied(z: Value) -> Value:
-    """Rounding error must not show as a reactance of 1e-15 Ω."""
-    return z.real + 1j * np.where(np.abs(z.imag) < 1e-9, 0, z.imag)
-
-
 def result_readouts(z: Formula) -> list[Readout]:
     return [
-        Readout("impedance", "The cable sees", lambda v: tidied(z(v)), "Ω"),
+        Readout("impedance", "The cable sees", z, "Ω"),
         Readout("swr", "SWR", lambda v: swr(z(v), R0)),
     ]
 

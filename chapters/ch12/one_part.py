@@ -20,7 +20,6 @@ from ._chart import (
     place,
     shunted,
     terminals,
-    tidied,
     when,
 )
 
@@ -64,8 +63,8 @@ EXPLORER = Declaration(
         Slider("effect", "Its effect", 1.4, 0, 3),
     ],
     readouts=[
-        Readout("impedance", "Impedance Z", lambda v: tidied(moved(v)), "Ω"),
-        Readout("admittance", "Admittance 1/Z", lambda v: tidied(1000 / moved(v)), "mS"),
+        Readout("impedance", "Impedance Z", moved, "Ω"),
+        Readout("admittance", "Admittance 1/Z", lambda v: 1000 / moved(v), "mS"),
     ],
     motion=Motion(seconds=7, sweeps="effect"),
     panels=[

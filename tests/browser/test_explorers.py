@@ -45,6 +45,14 @@ def test_a_source_that_is_not_passive_is_named(open_explorer):
     assert explorer.locator("[data-readout=loss_db]").inner_text() == "—"
 
 
+def test_a_readout_shows_no_rounding_error(open_explorer):
+    explorer = open_explorer("reflection")
+    for control, value in {"magnitude": 1, "angle": np.pi}.items():
+        type_into(explorer, control, str(value))
+    assert explorer.locator("[data-readout=z_load]").inner_text() == "0 + j0 Ω"
+    assert explorer.locator("[data-readout=net_factor]").inner_text() == "0"
+
+
 @pytest.mark.parametrize("text", ["", "abc", "-1", "1e9"])
 def test_a_bad_entry_changes_nothing_and_says_why(open_explorer, text):
     explorer = open_explorer("available_loss")

@@ -64,3 +64,4 @@ def test_a_short_on_a_lossless_line_shows_no_rounding_error():
     readouts = explore("reflection", magnitude=1, angle=np.pi, exaggeration=0).readouts
     assert readouts["z_load"] == 0
     assert readouts["z_in"].real == 0
+    assert explore("reflection", magnitude=1, angle=np.pi).readouts["net_factor"] == 0

@@ -3,6 +3,7 @@ import numpy as np
 import pytest
 
 from lossyline.explorers import catalog, explore
+from lossyline.explorers.parts import Readout
 from lossyline.explorers.shapes import Scene
 from lossyline.explorers.tracing import to_javascript
 
@@ -37,6 +38,21 @@ def test_presets_lie_within_the_controls(name):
         *declaration.presets.values(),
     ]:
         assert values.items() <= explore(name, **values).values.items()
+
+
+@pytest.mark.parametrize(
+    ("computed", "shown"),
+    [
+        (50 - 3e-15j, 50),
+        (1e-16 + 3e-15j, 0),
+        (5e-8 + 1e6j, 1e6j),
+        (0.001 + 1e4j, 0.001 + 1e4j),
+        (complex(0, np.inf), complex(0, np.inf)),
+        (1e-19, 1e-19),
+    ],
+)
+def test_a_readout_loses_its_rounding_error_and_nothing_else(computed, shown):
+    assert Readout("z", "Z", lambda v: computed).formula(None) == shown
 
 
 def test_a_formula_that_cannot_be_traced_says_why():

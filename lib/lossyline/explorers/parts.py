@@ -65,9 +65,25 @@ def pick(index: Value, alternatives: Sequence[Value]) -> Value:
     return picked
 
 
+def without_rounding_error(value: Value) -> Value:
+    """With 0 for a real or imaginary part below 1e-9, or below 1e-12 of the whole."""
+    # The fixed floor is for a short circuit, where the whole value is rounding error.
+    floor = np.maximum(1e-9, 1e-12 * np.abs(value))
+
+    def error(part: Value) -> Value:
+        return np.where(np.abs(part) < floor, part, 0)
+
+    # Subtracted, since putting the parts together again would make NaN of an infinite one.
+    value = value - error(value.real)
+    return value - 1j * error(value.imag) if np.iscomplexobj(value) else value
+
+
 @dataclass(frozen=True)
 class Readout:
-    """A real or complex number, to `digits` significant figures. NaN shows as a dash."""
+    """A real or complex number, to `digits` significant figures. NaN shows as a dash.
+
+    A complex one loses its rounding error. A real one does not, since it may truly be tiny.
+    """
 
     name: str
     label: str
@@ -75,6 +91,15 @@ class Readout:
     unit: str = ""
     digits: int = 3
     when: Formula | None = None
+
+    def __post_init__(self) -> None:
+        formula = self.formula
+
+        def shown(v: Values) -> Value:
+            value = formula(v)
+            return without_rounding_error(value) if np.iscomplexobj(value) else value
+
+        object.__setattr__(self, "formula", shown)
 
 
 @dataclass(frozen=True)

@@ -126,6 +126,7 @@ _COMPLEX: dict[str, Callable[..., Any]] = {
 
 _FUNCTIONS: dict[Any, Callable[..., Any]] = {
     np.where: _where,
+    np.iscomplexobj: lambda z: isinstance(z, Complex),
     np.real: lambda z: z.real,
     np.imag: lambda z: z.imag,
     np.angle: lambda z: np.arctan2(z.imag, z.real),

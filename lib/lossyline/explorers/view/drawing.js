@@ -80,8 +80,7 @@ function formatReal(x, digits, trim = false) {
 
 function format(value, digits) {
   if (!Array.isArray(value)) return formatReal(+value, digits);
-  // A part that is only the rounding error of the other must not show as j9×10⁻¹⁵.
-  const [re, im] = value.map((part) => (Math.abs(part) < 1e-13 * Math.hypot(...value) && Number.isFinite(value[0] + value[1]) ? 0 : part));
+  const [re, im] = value;
   if (Number.isNaN(re + im)) return "—";
   return `${formatReal(re, digits)} ${im < 0 ? "−" : "+"} j${formatReal(Math.abs(im), digits)}`;
 }
