@@ -4,21 +4,19 @@ python benchmarks/first_start.py [REVISION...]   the default is the first releas
 """
 
 import contextlib
-import io
 import os
 import socket
-import subprocess
 import sys
 import tempfile
 import time
 import urllib.request
-import zipfile
 from pathlib import Path
 
 import psutil
 
-ROOT = Path(__file__).resolve().parents[1]
-FIRST_RELEASE = "f2af82c"
+sys.path.append(str(Path(__file__).parents[1] / "tests"))
+from revisions import FIRST_RELEASE, unpack
+
 PATIENCE_SECONDS = 1200
 TOKEN = "first-start-benchmark"
 
@@ -49,8 +47,7 @@ def megabytes(folder: Path) -> float:
 
 
 def first_start(revision: str, home: Path) -> float:
-    archive = subprocess.check_output(["git", "archive", "--format=zip", revision], cwd=ROOT)
-    zipfile.ZipFile(io.BytesIO(archive)).extractall(home / "course")
+    unpack(revision, home / "course")
     port = free_port()
     folders = ["XDG_CACHE_HOME", "PIP_CACHE_DIR", "UV_CACHE_DIR", "MPLCONFIGDIR", "IPYTHONDIR"]
     folders += [f"JUPYTER_{kind}_DIR" for kind in ("CONFIG", "DATA", "RUNTIME")]

@@ -8,12 +8,10 @@ loaded, its maths is typeset, its fonts have arrived and the next frame is drawn
 
 import argparse
 import gzip
-import io
 import os
 import subprocess
 import sys
 import tempfile
-import zipfile
 from pathlib import Path
 from statistics import median
 from urllib.parse import urlsplit
@@ -24,7 +22,10 @@ from playwright.sync_api import Browser, ViewportSize
 from lossyline import course
 from lossyline.publishing.browser import chromium
 
-RELEASE = "f2af82c"
+sys.path.append(str(Path(__file__).parents[1] / "tests"))
+from revisions import FIRST_RELEASE as RELEASE
+from revisions import unpack
+
 SOONER, HEAVIEST_MB = 2.5, 0.5
 DEVICES: dict[str, tuple[ViewportSize, int]] = {
     "1280 px, normal speed": ({"width": 1280, "height": 900}, 1),
@@ -60,12 +61,6 @@ def build(sources: Path, folder: Path) -> Path:
     command = [sys.executable, "-m", "lossyline", "build", "--out", "site"]
     subprocess.run(command, cwd=folder, env=environment, stdout=subprocess.DEVNULL, check=True)
     return folder / "site"
-
-
-def unpack_release(folder: Path) -> Path:
-    archive = subprocess.check_output(["git", "archive", "--format=zip", RELEASE], cwd=course.ROOT)
-    zipfile.ZipFile(io.BytesIO(archive)).extractall(folder)
-    return folder
 
 
 def seconds_until_ready(browser: Browser, path: Path, device: str) -> float:
@@ -133,7 +128,7 @@ def main() -> None:
             parser.error(f"{site} is not a built site")
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
         scratch = Path(folder)
-        old = (given.old or build(unpack_release(scratch / RELEASE), scratch / "old")).resolve()
+        old = (given.old or build(unpack(RELEASE, scratch / RELEASE), scratch / "old")).resolve()
         new = (given.new or build(course.ROOT, scratch / "new")).resolve()
         paths = (path for start in given.chapters for path in old.glob(f"chapters/{start}*.html"))
         pages = sorted(f"chapters/{path.name}" for path in paths)

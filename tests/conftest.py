@@ -1,14 +1,12 @@
-import io
 import os
 import shutil
 import subprocess
 import warnings
-import zipfile
 
 import pytest
 
-from lossyline import course
 from lossyline.publishing import browser as browsers
+from revisions import FIRST_RELEASE, unpack
 
 
 def missing(reason):
@@ -27,13 +25,11 @@ def require_program():
 @pytest.fixture(scope="session")
 def old_release(tmp_path_factory, require_program):
     """The first release's sources, from git history. Put its lib/ on PYTHONPATH to run it."""
-    command = [require_program("git"), "archive", "--format=zip", "f2af82c"]
-    archive = subprocess.run(command, cwd=course.ROOT, capture_output=True)
-    if archive.returncode:
-        missing("release f2af82c is not in this checkout's git history")
-    folder = tmp_path_factory.mktemp("old-release")
-    zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(folder)
-    return folder
+    require_program("git")
+    try:
+        return unpack(FIRST_RELEASE, tmp_path_factory.mktemp("old-release"))
+    except subprocess.CalledProcessError:
+        missing(f"release {FIRST_RELEASE} is not in this checkout's git history")
 
 
 @pytest.fixture
