@@ -21,7 +21,7 @@ from ..common.memo_parts import PRESETS
 
 FORWARD_WATTS = 100.0
 R0, GAMMA = memo.CONSTANTS.z0.real, memo.CONSTANTS.gamma
-MEMO_SHARE = 100 * (1 - memo.CONSTANTS.r / (2 * GAMMA.real * R0))
+MEMO_SHARE = float(100 * (1 - memo.CONSTANTS.r / (2 * GAMMA.real * R0)))
 
 
 def line(v: Values) -> Constants:
@@ -71,8 +71,9 @@ def heat_watts(v: Values) -> Value:
 
 
 def _preset(magnitude: float, angle: float) -> dict[str, float]:
+    """With the exact share, since the memo's Γ is counted from its own cable's Z0."""
     z = formulas.impedance(magnitude * np.exp(1j * angle), memo.CONSTANTS.z0)
-    return {"resistance": float(z.real), "reactance": float(z.imag)}
+    return {"resistance": float(z.real), "reactance": float(z.imag), "dielectric_share": MEMO_SHARE}
 
 
 _POSITION = Axis("Position x (m), with the load at 0", lambda v: -v.length, 0)
@@ -94,7 +95,7 @@ EXPLORER = Declaration(
         Slider("resistance", "Load R", 0.1, 0.01, 1e6, "Ω", "log"),
         Slider("reactance", "Load X", 50, -1250, 1250, "Ω"),
         Slider("length", "Length d", 7, 0.1, 30, "m", "log"),
-        Slider("dielectric_share", "Dielectric's share", float(MEMO_SHARE), 0, 100, "%"),
+        Slider("dielectric_share", "Dielectric's share", round(MEMO_SHARE, 1), 0, 100, "%"),
     ],
     presets={label: _preset(**polar) for label, polar in PRESETS.items()},
     readouts=[

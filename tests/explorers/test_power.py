@@ -14,8 +14,10 @@ def curves(explorer, panel, x):
     return [curve.formula(v) for curve in EXPLORER.panels[panel].curves]
 
 
-def test_it_starts_on_the_memos_cable():
-    assert explore("power").readouts["z0"] == pytest.approx(memo_line(1).z0, rel=1e-12)
+@pytest.mark.parametrize("preset", EXPLORER.presets.values())
+def test_its_presets_are_on_the_memos_cable_and_it_opens_on_that_share_rounded(preset):
+    assert explore("power", **preset).readouts["z0"] == pytest.approx(memo_line(1).z0, rel=1e-12)
+    assert explore("power").dielectric_share == round(preset["dielectric_share"], 1) == 2.6
 
 
 @pytest.mark.parametrize("share", [0, 30, 100])
