@@ -113,7 +113,7 @@ EXPLORER = Declaration(
             curves=[
                 Curve("The load's |Γ|", lambda v: v.magnitude),
                 Curve("Boundary", lambda v: formulas.passive_radius(line(v).z0, v.angle)),
-                Curve("|Γ| = 1", lambda v: 1.0, dashed=True),
+                Curve("|Γ| = 1", lambda v: 1.0, dashed=True, marked=False),
             ],
         ),
     ],

@@ -62,7 +62,7 @@ def _against(control: Slider, name: str, label: str) -> Plot:
         y=Axis("Size of miss (half-digits)", 0.1, 1000, "log"),
         curves=[
             *(Curve(name, partial(miss, case)) for name, case in CASES.items()),
-            Curve("Rounding limit", lambda v: 1.0, dashed=True),
+            Curve("Rounding limit", lambda v: 1.0, dashed=True, marked=False),
         ],
         points=600,
     )

@@ -53,6 +53,12 @@ def test_it_fits_a_phone_and_draws_what_numpy_computes(name, show):
     move_every_control(figure)
 
 
+def test_a_plot_marks_its_curves_but_not_a_fixed_limit(show):
+    figure = show(page_html("memo_fit"))
+    assert [len(panel["curves"]) for panel in shown(figure)["panels"]] == [5, 5]
+    assert figure.locator(".ll-cursor ~ circle").count() == 4 + 4
+
+
 def test_it_waits_until_it_is_seen_and_stops_off_screen(show, phone):
     figure = show(LONG_WAY + page_html("reflected_wave"), motion="no-preference")
     assert not moves(figure) and figure.locator("svg path").count() == 0

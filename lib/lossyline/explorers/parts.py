@@ -125,6 +125,8 @@ class Curve:
     label: str
     formula: Formula
     dashed: bool = False
+    marked: bool = True
+    """Whether a Plot puts a dot on it at the control's value. A fixed limit needs none."""
 
 
 @dataclass(frozen=True)

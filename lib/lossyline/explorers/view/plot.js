@@ -44,7 +44,7 @@ function Plot(plot) {
       shapes.push(svg("path", { class: "ll-cursor", d: `M${x.place(now)} ${BOX.top}V${BOX.bottom}` }));
       formulas.forEach((formula, i) => {
         const cy = y.place(formula(now));
-        if (Number.isFinite(cy)) shapes.push(svg("circle", { cx: x.place(now), cy, r: 4.5, fill: colourOf(i) }));
+        if (plot.curves[i].marked && Number.isFinite(cy)) shapes.push(svg("circle", { cx: x.place(now), cy, r: 4.5, fill: colourOf(i) }));
       });
     }
     // A nested <svg> clips its contents to the plotting area.
