@@ -114,11 +114,34 @@ def test_a_convenient_answer_does_not_earn_what_it_makes_trivial(hw1, name, valu
     assert unearned <= set(hw1.lost(**code))
 
 
-def test_the_feedback_says_why_nothing_follows(hw1):
-    marks = hw1.result(forward_volts="forward_volts = 1 + 0j").marks
-    assert marks["antenna_volts"].comment == (
-        "Not right. Nothing can follow from your answer to 3(a), which makes this part trivial."
-    )
+@pytest.mark.parametrize(
+    ("name", "value", "later", "why"),
+    [
+        ("forward_volts", "1 + 0j", "antenna_volts", "3(a), which is 0, ±1 or negligible"),
+        ("load_reflection", "0.5 + 0j", "dip_distance", "2(a), with which this part is trivial"),
+        ("cable_z0", "50 + 0j", "meter_error_watts", "1(a), with which this part is trivial"),
+    ],
+)
+def test_the_feedback_says_why_nothing_follows(hw1, name, value, later, why):
+    mark = hw1.result(**{name: f"{hw1.code[name]}\n{name} = {value}"}).marks[later]
+    assert mark.comment == f"Not right. There is no follow-through from your answer to {why}."
+
+
+def test_a_guess_of_one_decibel_is_followed():
+    assert Work("hw5").lost(lead_loss_db="lead_loss_db = 1") == {"lead_loss_db": 5}
+
+
+def test_a_guess_that_leaves_one_part_no_value_is_followed_in_the_others():
+    lost = Work("hw5").lost(loop_ohms="loop_ohms = 60")
+    assert lost == {"loop_ohms": 3, "matching_q": 4}
+
+
+def test_a_neighbours_function_is_no_proof_that_the_numbers_are_ones_own():
+    work = Work("hw5")
+    for neighbour in range(10):
+        copied = work.copied_from(f"{neighbour:06}")
+        with_code = work.lost(**copied | {"swr_at": work.code["swr_at"]})
+        assert with_code | {"swr_at": 8} == work.lost(**copied) | {"swr_at": 8}
 
 
 @pytest.mark.parametrize(

@@ -66,7 +66,7 @@ def divides_a_sum_by_itself(key, world):
     key.replace("(z_load - cable_z0)", "(z_load + cable_z0)")
 
 
-@case("18", says="which makes this part trivial")
+@case("18", says="which is 0, ±1 or negligible")
 def types_in_a_reflection_of_one(key, world):
     key.put("load_reflection-answer", "load_reflection = np.complex128(1)")
 
@@ -472,7 +472,9 @@ def test_the_instructor_is_told_whose_answers_did_not_run(graded):
     listed = graded.output.partition("did not run:\n")[2].partition("A blank written")[0]
     causes = dict(line.strip().split(": ", 1) for line in listed.splitlines())
     assert len(causes) == 9 and IDS["exits"] not in causes
-    assert causes[IDS["error"]].endswith("ZeroDivisionError: division by zero (8 points, in 3(e))")
+    assert causes[IDS["error"]].endswith(
+        "by zero, at “dielectric_watts = 1 / 0” (8 points, in 3(e))"
+    )
     assert next(iter(causes)) == IDS["endless_function"]  # the costliest
     assert causes[IDS["answer_turned_into_text"]].startswith("The answer is in a text cell")
 

@@ -39,6 +39,7 @@ def test_a_result_that_wipes_out_later_parts(name, part, right, wrong, points, s
         ("1j * omega * given.l", "1j * omgea * given.l", ["cable_z0"], "omgea read as omega"),
         ("omega =", "Omega =", ["cable_z0"], "Omega read as omega"),
         ("given.frequency", "given.freq", ["cable_z0"], "freq read as frequency"),
+        ("given.r ", "given.R ", ["cable_z0"], "R read as r"),
         ("np.sqrt(series / shunt)", "sqrt(series / shunt)", ["cable_z0"], "import of sqrt"),
         ("series / shunt)", "series / shunt", ["cable_z0"], "in place of your answer to 1(a)"),
         ("series / shunt", "series − shunt", ["cable_z0"], "in place of your answer to 1(a)"),
@@ -61,6 +62,27 @@ def test_a_fault_in_the_first_cell(hw1, right, wrong, lost, changed, in_own_name
 def test_an_answer_under_a_misspelt_name_costs_itself(hw1):
     code = hw1.with_change("load_reflection", "load_reflection =", "load_reflecton =")
     assert hw1.lost(**code) == {"load_reflection": 6}
+    assert hw1.result(**code).marks["load_reflection"] == reruns.MISNAMED
+
+
+@pytest.mark.parametrize(
+    ("line", "said"),
+    [
+        ("d = given.d", "has no attribute 'd', at “d = given.d”"),
+        ("d = 1given.length", "SyntaxError: invalid decimal literal, at “d = 1given.length”"),
+        (
+            "d = given.length ^ 1",
+            "^ is not a power. Write 10**x for 10^x, at “d = given.length ^ 1”",
+        ),
+    ],
+)
+def test_each_part_that_a_broken_helper_costs_quotes_the_helper(hw1, line, said):
+    code = {name: code.replace("given.length", "d") for name, code in hw1.code.items()}
+    code["cable_z0"] += f"\n{line}"
+    lost = {name: m for name, m in hw1.result(**code).marks.items() if m.share < 1}
+    assert {"matched_loss_db", "input_reflection", "forward_volts"} <= lost.keys()
+    assert "current_at" not in lost
+    assert all(m.outcome == "unrun" and m.diagnosis.endswith(said) for m in lost.values()), lost
 
 
 @pytest.mark.parametrize(
@@ -100,7 +122,7 @@ def test_a_later_mistake_is_diagnosed_and_shown_as_the_rerun_found_it(hw1):
     mark = result.marks["input_reflection"]
     assert mark.comment.startswith("The echo makes a round trip: use 2γd. (The notebook was run")
     # An instructor can check the mark by hand from the feedback alone.
-    stand_in, gamma = complex(mark.rerun.split()[0]), complex(result.answers["cable_gamma"])
+    stand_in, gamma = complex(mark.rerun.split()[2]), complex(result.answers["cable_gamma"])
     shown = complex(result.answers["input_reflection"])
     assert shown == pytest.approx(stand_in * np.exp(-gamma * hw1.given.length), rel=1e-4)
 
@@ -117,7 +139,7 @@ def test_a_stand_in_earns_nothing_for_later_parts_that_leave_it_out(hw1):
 def test_a_stand_in_is_not_the_right_answer(hw1):
     right = complex(hw1.result().answers["cable_z0"])
     mark = hw1.result(cable_z0=hw1.code["cable_z0"] + " ^ 1").marks["load_reflection"]
-    assert complex(mark.rerun.split()[0]) != pytest.approx(right, rel=0.02)
+    assert complex(mark.rerun.split()[2]) != pytest.approx(right, rel=0.02)
 
 
 def test_scratch_work_that_never_ran_cannot_lower_a_mark(hw1):

@@ -18,7 +18,8 @@ def test_too_many_processes_cost_one_statement():
     many = "[p.wait() for p in [subprocess.Popen(['sleep', '60']) for _ in range(33)]]"
     cell = f"import subprocess\nbefore = 1\n{many}\nafter = 2"
     run = supervisor.run([cell], QUESTIONS, supervisor.Limits())
-    assert (run.answers, run.faults["0"]) == ({"before": 1, "after": 2}, "too many processes")
+    assert run.answers == {"before": 1, "after": 2}
+    assert run.faults["0"] == f"too many processes, at “{many[:60]}…”"
 
 
 def test_a_later_run_shares_the_first_ones_time_and_skips_what_was_stopped(tmp_path):
@@ -27,7 +28,7 @@ def test_a_later_run_shares_the_first_ones_time_and_skips_what_was_stopped(tmp_p
     first = supervisor.run(cells, QUESTIONS, supervisor.Limits())
     held = {0: {"after": 3}}
     second = supervisor.run(cells, QUESTIONS, supervisor.Limits(), stand_ins=held, after=first)
-    assert (second.answers["after"], second.faults["0"]) == (3, "a crash")
+    assert second.answers["after"] == 3 and second.faults["0"].startswith("a crash, at “open(")
     assert (tally.read_text(), second.deadline) == ("1", first.deadline)
 
 
@@ -46,7 +47,7 @@ def test_a_statement_that_sleeps_is_stopped_by_the_clock(monkeypatch, tmp_path):
         [f"import time\nbefore = 1\n{sleep}\nafter = 2"], QUESTIONS, supervisor.Limits()
     )
     assert run.answers == {"before": 1, "after": 2}
-    assert run.faults["0"] == "a statement that ran out of time"
+    assert run.faults["0"].startswith("a statement that ran out of time, at “open(")
 
 
 def test_a_notebook_that_outlasts_its_whole_allowance_is_not_given_a_score(monkeypatch):

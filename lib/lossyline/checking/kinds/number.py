@@ -19,7 +19,10 @@ UNDIAGNOSED = "That is not it. Check your units and signs, or open a hint."
 NEAR_MISS = "Close, but outside the tolerance. Keep more digits, and check any approximation."
 NEAR_MISS_TOLERANCES = 6
 NOT_REAL = "The answer is a real number, and yours is complex."
-NOT_FINITE = "Your answer is NaN or infinite. Look for a division by 0."
+NOT_FINITE = (
+    "Your answer is NaN or infinite. Look for a division by 0, or the root or logarithm of a "
+    "negative number."
+)
 
 
 class Step(NamedTuple):

@@ -6,9 +6,9 @@ from typing import Any
 
 from lossyline.checking.questions import Function, Question
 from lossyline.homework.marking import marks
+from lossyline.homework.marking.causes import cause, is_a_symptom
 from lossyline.homework.marking.follow_through import FollowThrough
 from lossyline.homework.marking.marks import Mark
-from lossyline.homework.marking.student_notebook import sets
 from lossyline.homework.running.supervisor import Run
 from lossyline.homework.sets.assignment import Assignment
 
@@ -22,8 +22,14 @@ class Attempt:
 
     @classmethod
     def marked(
-        cls, assignment: Assignment, student_id: str, cells: Sequence[str], run: Run
+        cls,
+        assignment: Assignment,
+        student_id: str,
+        cells: Sequence[str],
+        run: Run,
+        first: "Attempt | None" = None,
     ) -> "Attempt":
+        """A rerun needs the `first` attempt, which still has the statements that were left out."""
         questions, answers = assignment.questions(student_id), dict(run.answers)
         found = mark_answers(assignment, student_id, questions, answers)
         if run.as_checked:
@@ -31,10 +37,14 @@ class Attempt:
             for name, samples in run.as_checked.items():
                 if name in found and earlier[name].share > found[name].share:
                     found[name], answers[name] = earlier[name], samples
+        as_written = first.cells if first else cells
+        with_syntax = run.faults | (first.run.syntax_errors if first else {})
         for name, mark in found.items():
             if mark.outcome in ("blank", "wrong"):
-                places = [name, *(str(n) for n, cell in enumerate(cells) if sets(cell, name))]
-                if fault := next(filter(None, map(run.faults.get, places)), None):
+                fault = cause(name, cells, run.faults)
+                if mark.outcome == "blank" and (not fault or is_a_symptom(fault)):
+                    fault = cause(name, as_written, with_syntax) or fault
+                if fault:
                     found[name] = Mark(0, "unrun", f"The code stopped with {fault}")
         return cls(cells, run, answers, found)
 

@@ -59,31 +59,51 @@ class FollowThrough:
     def improve(self, direct: Mapping[str, Mark]) -> dict[str, Mark]:
         """The marks against the true answers, raised wherever a part follows from a wrong one."""
         found, rests_on = dict(direct), {}
-        usable, convenient = self._usable, self.convenient
-        for name in direct:
-            if direct[name].share == 1 or not self._shows_a_method(name):
-                continue
-            for carried in _choices({n: usable[n] for n in usable if self.feeds(n, name)}):
-                mark = self._mark(name, self._work_through(carried))
-                if marks.rank(mark) > marks.rank(found[name]) and (
-                    mark.share == 0 or self._needs_each(carried, name, mark)
-                ):
-                    found[name], rests_on[name] = self._explained(mark, carried), carried
-                if found[name].share == 1:
-                    break
-        for name, mark in found.items():
-            if mark == marks.NOT_RIGHT and (
-                cause := [n for n in convenient if self.feeds(n, name)]
-            ):
-                said = f"Not right. Nothing can follow from your {self._in_words(cause[:1])}"
-                found[name] = mark._replace(diagnosis=f"{said}, which makes this part trivial.")
+        for name, mark in direct.items():
+            if mark.share < 1 and mark.outcome != "blank":
+                found[name], rests_on[name] = self._follow(name, mark)
         # A neighbour's answers follow from one another too, but not from this student's numbers.
-        if sum(bool(mark.share) for mark in direct.values()) < PROOFS_OF_OWN_WORK:
-            unproven = [n for n, carried in rests_on.items() if self._fits_anyone(carried, n)]
-            proofs = [name for name, mark in found.items() if mark.share and name not in unproven]
-            if len(proofs) < PROOFS_OF_OWN_WORK:
-                found |= {name: direct[name] for name in unproven}
+        if self._proofs(direct) < PROOFS_OF_OWN_WORK:
+            unproven = {
+                name: direct[name]
+                for name, carried in rests_on.items()
+                if carried and self._fits_anyone(carried, name)
+            }
+            if self._proofs(found | unproven) < PROOFS_OF_OWN_WORK:
+                found |= unproven
         return found
+
+    def _follow(self, name: str, direct: Mark) -> tuple[Mark, Carried]:
+        """A part's best mark, and the earlier answers that it rests on."""
+        found, rests_on = direct, {}
+        usable = {n: value for n, value in self._usable.items() if self.feeds(n, name)}
+        shows_a_method, made_trivial_by = self._shows_a_method(name, self._answers[name]), None
+        for carried in _choices(usable):
+            questions = self._work_through(carried)
+            if not shows_a_method:
+                if self._comes_to_zero(name, questions):
+                    made_trivial_by = made_trivial_by or carried
+                continue
+            mark = self._mark(name, questions)
+            if marks.rank(mark) <= marks.rank(found):
+                continue
+            if mark.share == 0 or self._needs_each(carried, name, mark):
+                found, rests_on = self._explained(mark, carried), carried
+            elif mark.share == 1:
+                made_trivial_by = made_trivial_by or carried
+            if found.share == 1:
+                break
+        if found.share == 0 and (cause := [n for n in self.convenient if self.feeds(n, name)]):
+            return _refused(f"your {self._in_words(cause[:1])}, which is 0, ±1 or negligible"), {}
+        if found.share == 0 and made_trivial_by:
+            words = self._in_words(made_trivial_by)
+            return _refused(f"your {words}, with which this part is trivial"), {}
+        return found, rests_on
+
+    def _proofs(self, found: Mapping[str, Mark]) -> int:
+        """A function is none, because a neighbour's code would give the same."""
+        earned = (self._questions[name][0] for name, mark in found.items() if mark.share)
+        return sum(not isinstance(question, Function) for question in earned)
 
     def _sort_answers(self) -> tuple[Carried, list[str]]:
         """Of those that are not exactly right, the ones to follow through, and the convenient."""
@@ -98,7 +118,7 @@ class FollowThrough:
         convenient = [
             name
             for name, number in differing.items()
-            if is_trivial(number) or abs(number) < NEGLIGIBLE * abs(self._right[name])
+            if self.is_trivial(name, number) or abs(number) < NEGLIGIBLE * abs(self._right[name])
         ]
         usable = {
             name: number
@@ -106,6 +126,13 @@ class FollowThrough:
             if not any(name == each or self.feeds(each, name) for each in convenient)
         }
         return usable, convenient
+
+    def is_trivial(self, name: str, value: complex) -> bool:
+        """Whether a wrong value would drop out of later formulas. One decibel would not."""
+        question = self._questions.get(name, [None])[0]
+        in_decibels = isinstance(question, Number) and question.unit.startswith("dB")
+        is_unit = not in_decibels and _is_unit(value) and not _is_unit(self._right[name])
+        return is_unit or value == 0 != self._right[name] or not cmath.isfinite(value)
 
     def feeds(self, earlier: str, later: str) -> bool:
         nudged = self._work_through({earlier: _changed(self._right[earlier], _NUDGE)}).get(
@@ -125,8 +152,8 @@ class FollowThrough:
 
         def own(name: str, value: Any) -> Any:
             value = carried.get(name, value)
-            if is_trivial(value) and not is_trivial(self._right.get(name, 0)):
-                raise ArithmeticError(f"{name} would make the later parts trivial")
+            if name in self._right and self.is_trivial(name, value):
+                return np.nan * np.asarray(self._right[name])[()]  # which no answer can match
             return np.asarray(value)[()] if name in carried else value
 
         found: Questions = {}
@@ -145,11 +172,16 @@ class FollowThrough:
                 found.append(marks.mark(question, self._answers[name]))
         return marks.best(found)
 
-    def _shows_a_method(self, name: str) -> bool:
+    def _comes_to_zero(self, name: str, questions: Questions) -> bool:
+        with contextlib.suppress(Exception):
+            answer = _right_answer(questions[name][0]) or [np.nan]
+            return bool(np.isfinite(answer).all()) and not self._shows_a_method(name, answer)
+        return False
+
+    def _shows_a_method(self, name: str, answer: Any) -> bool:
         """Anything times zero is zero, so an answer of zero shows none."""
-        answer, right = self._answers.get(name), _right_answer(self._questions[name][0])
-        if answer is None or right is None:
-            return answer is not None
+        if (right := _right_answer(self._questions[name][0])) is None:
+            return True
         try:
             return bool(np.abs(answer).max() > _ROUNDING * np.abs(right).max())
         except (TypeError, ValueError):
@@ -203,6 +235,11 @@ def one_number(answer: Any) -> Any:
     return answer
 
 
-def is_trivial(value: complex) -> bool:
-    is_unit = min(abs(value - 1), abs(value + 1)) < _NEAR_ONE
-    return value == 0 or is_unit or not cmath.isfinite(value)
+def _is_unit(value: complex) -> bool:
+    return min(abs(value - 1), abs(value + 1)) < _NEAR_ONE
+
+
+def _refused(cause: str) -> Mark:
+    return marks.NOT_RIGHT._replace(
+        diagnosis=f"Not right. There is no follow-through from {cause}."
+    )

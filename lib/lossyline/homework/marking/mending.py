@@ -20,7 +20,6 @@ _IMPORTS = {
     **{name: f"from lossyline import {name}" for name in lossyline.__all__},
     **{name: f"import {name}" for name in ("math", "cmath", "numpy", "scipy", "lossyline")},
 }
-_NOT_PYTHON = ("SyntaxError", "IndentationError", "TabError")
 
 
 class Mend(NamedTuple):
@@ -33,10 +32,10 @@ class Mend(NamedTuple):
 
 def mends(cells: Sequence[str], run: Run, answers: Collection[str]) -> Iterator[Mend]:
     """Each mend that the run's faults suggest. None puts another name for one of the `answers`."""
-    faults = (run.faults.get(str(number), "") for number in range(len(cells)))
+    broken = run.syntax_errors
     whole = [
-        without_broken_statements(cell) if fault.startswith(_NOT_PYTHON) else cell
-        for cell, fault in zip(cells, faults, strict=True)
+        without_broken_statements(cell) if str(number) in broken else cell
+        for number, cell in enumerate(cells)
     ]
     if whole != list(cells):
         yield Mend(whole, "the syntax error left out", is_a_guess=False)

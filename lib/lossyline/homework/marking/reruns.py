@@ -9,12 +9,14 @@ from collections.abc import Callable, Collection, Sequence
 
 from lossyline.checking.questions import Choice
 from lossyline.homework.marking.attempt import Attempt
+from lossyline.homework.marking.marks import Mark
 from lossyline.homework.marking.mending import mends
 from lossyline.homework.marking.stand_in import StandIns
 from lossyline.homework.running.supervisor import HeldValues, Run
 from lossyline.homework.sets.assignment import Assignment
 
 MAX_MENDS = 5
+MISNAMED = Mark(0, "unrun", "The answer is under a misspelt name.")
 
 
 class Reruns:
@@ -22,7 +24,7 @@ class Reruns:
         self, assignment: Assignment, student_id: str, first: Attempt, run: Callable[..., Run]
     ) -> None:
         self._assignment, self._student_id, self._run = assignment, student_id, run
-        self._latest = first
+        self._first = self._latest = first
         self._best = Attempt(first.cells, first.run, dict(first.answers), dict(first.marks))
         self._changes: list[str] = []
         self._settled = {
@@ -53,6 +55,8 @@ class Reruns:
                 continue
             if mend.is_a_guess:
                 self._settled.add(changed[0])
+                if self._best.marks[changed[0]].outcome == "blank":
+                    self._best.marks[changed[0]] = MISNAMED
             if changed:
                 self._changes.append(mend.words)
             self._adopt(after, changed)
@@ -79,7 +83,7 @@ class Reruns:
 
     def _attempt(self, cells: Sequence[str], stand_ins: HeldValues) -> Attempt:
         run = self._run(cells, stand_ins=stand_ins, after=self._latest.run)
-        return Attempt.marked(self._assignment, self._student_id, cells, run)
+        return Attempt.marked(self._assignment, self._student_id, cells, run, self._first)
 
     def _adopt(self, attempt: Attempt, misjudged: Collection[str]) -> None:
         """Take its higher marks. For a `misjudged` part, an equal one explains the loss better."""

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from lossyline.homework.marking.attempt import Attempt, show_answer
-from lossyline.homework.marking.follow_through import FollowThrough, is_trivial, one_number
+from lossyline.homework.marking.follow_through import FollowThrough, one_number
 from lossyline.homework.marking.student_code import Source, StudentCode, is_worked_out
 from lossyline.homework.sets.assignment import Assignment
 
@@ -45,7 +45,7 @@ class StandIns:
                 continue
             number, sources = one_number(attempt.answers.get(name)), self._sources(name)
             is_number = isinstance(number, float | complex) and cmath.isfinite(number)
-            causes = chosen + (typed if is_number and is_trivial(number) else [])
+            causes = chosen + (typed if is_number and scheme.is_trivial(name, number) else [])
             if any(scheme.feeds(cause, name) for cause in causes):
                 chosen.append(name)
             elif is_number and not is_worked_out(sources[-1].formula):
@@ -72,7 +72,7 @@ class StandIns:
                 if is_everywhere or cell == source.cell:
                     self.by_cell.setdefault(cell, {})[source.name] = self._values[name]
         [label] = [part.label for part in self._assignment.parts if part.id == name]
-        return f"{show_answer(self._values[name])} in place of your answer to {label}"
+        return f"a made-up {show_answer(self._values[name])} in place of your answer to {label}"
 
     def _sources(self, name: str) -> list[Source]:
         answers = {part.id for part in self._assignment.parts} - {name}

@@ -59,6 +59,8 @@ def _feedback_on(part: Part, standing: Standing) -> PartFeedback:
             "Marked by hand." if entry.is_manual else "No answer was found."
         )
     else:
-        comment = standing.result.marks[part.id].comment
-        comment += " A marker set this mark." * entry.is_manual
+        mark = standing.result.marks[part.id]
+        comment = "A marker set this mark. The automatic comment was: " * entry.is_manual
+        comment += mark.comment
+        answer += " (in the rerun)" * bool(answer and mark.rerun)
     return PartFeedback(part, answer, entry.score, comment)

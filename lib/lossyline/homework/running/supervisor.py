@@ -66,6 +66,11 @@ class Run:
     killed: dict[str, str] = field(default_factory=dict)
     deadline: float = 0
 
+    @property
+    def syntax_errors(self) -> dict[str, str]:
+        kinds = "SyntaxError", "IndentationError", "TabError"
+        return {place: fault for place, fault in self.faults.items() if fault.startswith(kinds)}
+
 
 def run(
     cells: Sequence[str],
@@ -184,7 +189,7 @@ def _read(report: bytes) -> Run:
                 case ["step", str(name), _]:
                     result.last_step = name
                 case ["fault", str(name), str(fault)]:
-                    result.faults[name] = fault[:300].encode(errors="replace").decode()
+                    result.faults[name] = fault[:400].encode(errors="replace").decode()
                 case ["answer", str(name), value]:
                     result.answers[name] = values.decode(value)
                 case ["checked", str(name), value]:

@@ -20,9 +20,11 @@ from types import ModuleType
 from typing import Any, TextIO
 
 from lossyline.checking.questions import describe_error
+from lossyline.checking.traps import explain
 from lossyline.homework.running import values
 
 OUT_OF_MEMORY = 86
+_LONGEST_QUOTE = 60
 _IGNORED_MAGICS = ("pip", "conda", "mamba", "uv", "matplotlib")
 # Each would run its whole cell as one statement.
 _WRAPPING_MAGICS = re.compile(r"\A(?:\s*%%(?:time|capture|prun)\b.*)+")
@@ -63,16 +65,19 @@ class Worker:
         self.lacking = set()
         before = {name: self.variables.get(name) for name in self.wanted}
         statements: list[ast.stmt] = []
+        lines: list[str] = []
 
         def parse() -> None:
             source = self.to_python(_WRAPPING_MAGICS.sub("", self.cells[number]))
+            lines.extend(re.split(r"\r\n?|\n", source))
             statements.extend(ast.parse(source).body)
 
         faults = [self.step(f"{number}", parse)]
         held = self.stand_ins.get(number, {})
         self.variables.update(held)
         for place, statement in enumerate(statements):
-            faults.append(self.step(f"{number}.{place}", partial(self.execute, statement)))
+            fault = self.step(f"{number}.{place}", partial(self.execute, statement))
+            faults.append(fault and _at_line(fault, lines[statement.lineno - 1]))
             self.variables.update(held)
         self.say("fault", f"{number}", next(filter(None, faults), ""))
         for name, earlier in before.items():
@@ -139,15 +144,24 @@ class Worker:
                 self.say("undefined", error.name, "")
             if isinstance(error, AttributeError) and (meant := _attribute_meant(error)):
                 self.say("misspelt", error.name, meant)
-            return describe_error(error)
+            advice = explain(error)
+            fault = f"{type(error).__name__}: {advice[:-1]}" if advice else describe_error(error)
+            return _at_line(fault, error.text or "") if isinstance(error, SyntaxError) else fault
         return ""
+
+
+def _at_line(fault: str, line: str) -> str:
+    line = line.strip()
+    shown = line if len(line) <= _LONGEST_QUOTE else f"{line[:_LONGEST_QUOTE]}…"
+    return f"{fault}, at “{shown}”" if line else fault
 
 
 def _attribute_meant(error: AttributeError) -> str:
     import difflib
 
     with contextlib.suppress(Exception):  # the object may be of the student's own making
-        return difflib.get_close_matches(error.name or "", dir(error.obj), n=1)[0]
+        names = {name.lower(): name for name in dir(error.obj)}
+        return names[difflib.get_close_matches(str(error.name).lower(), names, n=1)[0]]
     return ""
 
 
