@@ -141,6 +141,21 @@ def test_a_saved_file_carries_progress_to_another_browser(page, firefox_tab, tmp
     there.shows(2, 0)
 
 
+def test_a_saved_file_loads_after_notepad_or_an_email(page, tmp_path):
+    site = Site(page, tmp_path)
+    site.open("book/progress")
+    typed = ["5\N{NO-BREAK SPACE}µH", " 50 Ω\n \N{REPLACEMENT CHARACTER}"]
+    site.save("a", solved=True, answer=typed)
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Save to a file").click()
+    text = download.value.path().read_text(encoding="utf-8")
+    windows, pasted = text.replace("\n", "\r\n"), text.replace("\n ", "\n\N{NO-BREAK SPACE}")
+    for content in windows.encode("utf-8-sig"), windows.encode("utf-16"), pasted.encode():
+        page.evaluate(RESET, True)
+        assert "has 1 exercise solved" in site.load(content)
+        assert page.evaluate("() => progress.answers().a.answer") == typed
+
+
 def test_a_file_loads_in_any_encoding_and_a_bad_one_changes_nothing(page, tmp_path):
     site = Site(page, tmp_path)
     site.open("book/progress")
@@ -151,9 +166,18 @@ def test_a_file_loads_in_any_encoding_and_a_bad_one_changes_nothing(page, tmp_pa
         assert page.evaluate("() => progress.answers().a.answer") == "5 µH"
     before = page.evaluate(STORED)
     refusals = {
-        b"": "is not a progress file",
+        b"": "is empty",
+        b"%PDF-1.7\n\xe2\xe3": "is not a progress file",
         text.encode("cp1252"): "Save it as UTF-8",
-        text.encode()[:40]: "or is damaged",
+        # Its second byte is a backslash, so this one is not even JSON.
+        text.replace("µH", "表").encode("cp932"): "Save it as UTF-8",
+        text.encode()[:40]: "cut short or edited",
+        text.replace("{}}", "{},\n}").encode(): "line 2",
+        text.replace("1", '"1"').encode(): 'its "format" is "1"',
+        text.replace("true", '"true"').encode(): '"solved" for a cannot be "true"',
+        text.replace('"5 µH"', "5").encode(): '"answer" for a cannot be 5',
+        b'{"answers": {}}': 'its "format" is missing',
+        b'{"format": 2, "answers": {"b": {"solved": true}, "c": true}}': "entry for c cannot be",
         b'{"cells": [], "nbformat": 4}': "is not a progress file",
         b'{"format": 2, "answers": []}': "is not a progress file",
         b'{"format": 3, "answers": {}}': "a newer version",

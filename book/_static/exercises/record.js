@@ -82,19 +82,43 @@ const record = (() => {
   const change = (id, parts) => update(withEntries([[id, { ...update().answers[id], ...parts }]]));
   const reset = () => (update(), update({ format: FORMAT, resetAt: now() }));
 
-  /** Add a saved file's answers to those here, and return its entries. Throws what is wrong with it. */
-  async function load(file) {
+  function decoded(bytes) {
+    const encoding = bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-8";
+    // Text pasted from an email may be indented with no-break spaces, which JSON forbids.
+    return new TextDecoder(encoding).decode(bytes).replace(/(^|[\r\n])[ \u00a0]+/g, (indent) => indent.replaceAll("\u00a0", " "));
+  }
+
+  /** What a saved file holds. A value that upgrading would drop is refused, so that none is lost unnoticed. */
+  async function contentsOf(file) {
     const refuse = (reason) => {
       throw new Error(`${file.name} ${reason} Nothing was changed.`);
     };
     if (file.size > MOST_BYTES) refuse(`is over the limit of ${MOST_BYTES / 1e6} MB, so it is not a progress file.`);
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    const encoding = bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-8";
-    const text = new TextDecoder(encoding).decode(bytes);
-    const given = parsed(text);
-    if (given?.answers && text.includes("\ufffd")) refuse("is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+    const text = decoded(new Uint8Array(await file.arrayBuffer()));
+    if (!text.trim()) refuse("is empty. Save your progress to a file again.");
+    if (!text.includes("answers")) refuse("is not a progress file.");
+    if (text.includes("\ufffd")) refuse("is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+    let given;
+    try {
+      given = JSON.parse(text);
+    } catch (error) {
+      refuse(`was cut short or edited, and is not valid JSON (${error.message}).`);
+    }
     if (given?.format > FORMAT && "answers" in given) refuse("was saved by a newer version of the course.");
-    if (![1, FORMAT].includes(given?.format) || !isObject(given.answers)) refuse("is not a progress file, or is damaged.");
+    if (!isObject(given?.answers)) refuse("is not a progress file.");
+    if (![1, FORMAT].includes(given.format)) refuse(`is damaged: its "format" is ${JSON.stringify(given.format) ?? "missing"}, and should be the number ${FORMAT}.`);
+    for (const [id, entry] of Object.entries(given.answers)) {
+      if (!isObject(entry)) refuse(`is damaged: the entry for ${id} cannot be ${JSON.stringify(entry)}.`);
+      for (const [part, read] of Object.entries({ answer: undefined, ...entryOf(entry, FORMAT) })) {
+        if (part in entry && entry[part] !== read) refuse(`is damaged: "${part}" for ${id} cannot be ${JSON.stringify(entry[part])}.`);
+      }
+    }
+    return given;
+  }
+
+  /** Add a saved file's answers to those here, and return its entries. Throws what is wrong with it. */
+  async function load(file) {
+    const given = await contentsOf(file);
     const [here, entries] = [update().answers, Object.entries(upgraded(given).answers)];
     update(withEntries(entries.map(([id, entry]) => [id, mergedEntry(Object.hasOwn(here, id) ? here[id] : null, entry, "seen")])));
     return Object.fromEntries(entries);
