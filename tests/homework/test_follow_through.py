@@ -169,5 +169,21 @@ def test_the_same_number_for_every_part_earns_nothing(work, value):
 
 
 def test_a_neighbours_answers_follow_from_one_another_in_vain(work):
-    scores = [80 - sum(work.lost(**work.copied_from(f"{n:06}")).values()) for n in range(5)]
-    assert np.mean(scores) < 4, scores
+    scores = [80 - sum(work.lost(**work.copied_from(f"{n:06}")).values()) for n in range(10)]
+    assert np.mean(scores) < 2 and max(scores) <= QUARTER, scores
+
+
+def test_a_weak_students_one_right_step_is_followed(hw1):
+    code = dict.fromkeys(hw1.code, "") | {"cable_z0": "cable_z0 = 60 - 2j"}
+    lost = hw1.lost(**code | {"load_reflection": hw1.code["load_reflection"]})
+    assert sum(lost.values()) == 80 - 6
+
+
+def test_answers_from_a_calculator_are_followed_though_none_is_right(hw1):
+    slipped = hw1.result(**hw1.with_change("cable_z0", "2 * np.pi", "np.pi")).answers
+    numbers = {name: complex(text) for name, text in slipped.items() if name != "current_at"}
+    typed = {n: f"{n} = {z:.3g}" if z.imag else f"{n} = {z.real:.3g}" for n, z in numbers.items()}
+    marks = hw1.result(**typed).marks
+    assert [marks[name].share for name in ("cable_z0", "cable_gamma")] == [0, 0]
+    for name in "dip_distance", "antenna_volts", "dielectric_watts":
+        assert marks[name].outcome == "followed"

@@ -20,10 +20,11 @@ from lossyline.homework.marking.marks import Mark
 from lossyline.homework.sets.assignment import Assignment
 
 MAX_CHOICES = 127
-PROOFS_OF_OWN_WORK = 2
+ENOUGH_PROOF = 2
 NEGLIGIBLE = 1e-6
 """An answer that is less than this share of the right one is as good as zero."""
 _ROUNDING = 1e-12
+_EXACT = 1e-4
 _NEAR_ONE = 1e-3
 _NUDGE = 0.001
 _SHOVE = 0.9  # not 1, which would turn an answer of 0.5 into a trivial one
@@ -63,14 +64,10 @@ class FollowThrough:
             if mark.share < 1 and mark.outcome != "blank":
                 found[name], rests_on[name] = self._follow(name, mark)
         # A neighbour's answers follow from one another too, but not from this student's numbers.
-        if self._proofs(direct) < PROOFS_OF_OWN_WORK:
-            unproven = {
-                name: direct[name]
-                for name, carried in rests_on.items()
-                if carried and self._fits_anyone(carried, name)
-            }
-            if self._proofs(found | unproven) < PROOFS_OF_OWN_WORK:
-                found |= unproven
+        if (proof := sum(self._proof(name, direct[name], {}) for name in direct)) < ENOUGH_PROOF:
+            proofs = {n: self._proof(n, found[n], on) for n, on in rests_on.items() if on}
+            if proof + sum(proofs[n] for n in proofs if not direct[n].share) < ENOUGH_PROOF:
+                found |= {name: direct[name] for name in proofs if proofs[name] < 1}
         return found
 
     def _follow(self, name: str, direct: Mark) -> tuple[Mark, Carried]:
@@ -100,10 +97,19 @@ class FollowThrough:
             return _refused(f"your {words}, with which this part is trivial"), {}
         return found, rests_on
 
-    def _proofs(self, found: Mapping[str, Mark]) -> int:
-        """A function is none, because a neighbour's code would give the same."""
-        earned = (self._questions[name][0] for name, mark in found.items() if mark.share)
-        return sum(not isinstance(question, Function) for question in earned)
+    def _proof(self, name: str, mark: Mark, carried: Carried) -> float:
+        """How far a mark shows that the student worked from their own numbers, from 0 to 1."""
+        # A neighbour's code gives the right function.
+        if not mark.share or isinstance(self._questions[name][0], Function):
+            return 0
+        if not carried:
+            return 1
+        if self._fits_anyone(carried, name):
+            return 0
+        # With so many choices to try, a match within the tolerance often comes by chance.
+        ways = self._work_through(carried)[name]
+        exact = [replace(way, rel=_EXACT, abs=0) for way in ways if isinstance(way, Number)]
+        return 1 if self._mark(name, {name: [*exact]}).share else 0.5
 
     def _sort_answers(self) -> tuple[Carried, list[str]]:
         """Of those that are not exactly right, the ones to follow through, and the convenient."""
