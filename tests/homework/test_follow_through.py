@@ -117,7 +117,7 @@ def test_a_convenient_answer_does_not_earn_what_it_makes_trivial(hw1, name, valu
 @pytest.mark.parametrize(
     ("name", "value", "later", "why"),
     [
-        ("forward_volts", "1 + 0j", "antenna_volts", "3(a), which is 0, ±1 or negligible"),
+        ("forward_volts", "1 + 0j", "antenna_volts", "3(a), which is 1"),
         ("load_reflection", "0.5 + 0j", "dip_distance", "2(a), with which this part is trivial"),
         ("cable_z0", "50 + 0j", "meter_error_watts", "1(a), with which this part is trivial"),
     ],

@@ -66,7 +66,7 @@ def divides_a_sum_by_itself(key, world):
     key.replace("(z_load - cable_z0)", "(z_load + cable_z0)")
 
 
-@case("18", says="which is 0, ±1 or negligible")
+@case("18", says="your answer to 2(a), which is 1.")
 def types_in_a_reflection_of_one(key, world):
     key.put("load_reflection-answer", "load_reflection = np.complex128(1)")
 

@@ -136,6 +136,12 @@ def test_a_stand_in_earns_nothing_for_later_parts_that_leave_it_out(hw1):
     assert lost == {"load_reflection": 6, "input_reflection": 8, "dip_distance": 8}
 
 
+@pytest.mark.parametrize("student_id", ["007005", "id38"], ids=["one hardly matters", "some clash"])
+def test_a_part_is_earned_on_four_stand_ins(student_id):
+    work = Work("hw3", student_id)
+    assert work.lost(chain_a="") == {f"chain_{letter}": 4 for letter in "abcd"}
+
+
 def test_a_stand_in_is_not_the_right_answer(hw1):
     right = complex(hw1.result().answers["cable_z0"])
     mark = hw1.result(cable_z0=hw1.code["cable_z0"] + " ^ 1").marks["load_reflection"]

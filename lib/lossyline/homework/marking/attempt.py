@@ -1,6 +1,6 @@
 """The answers that one run of a notebook gave, and their marks."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -28,12 +28,15 @@ class Attempt:
         cells: Sequence[str],
         run: Run,
         first: "Attempt | None" = None,
+        stood_in: Collection[str] = (),
     ) -> "Attempt":
         """A rerun needs the `first` attempt, which still has the statements that were left out."""
         questions, answers = assignment.questions(student_id), dict(run.answers)
-        found = mark_answers(assignment, student_id, questions, answers)
+        found = mark_answers(assignment, student_id, questions, answers, stood_in)
         if run.as_checked:
-            earlier = mark_answers(assignment, student_id, questions, answers | run.as_checked)
+            earlier = mark_answers(
+                assignment, student_id, questions, answers | run.as_checked, stood_in
+            )
             for name, samples in run.as_checked.items():
                 if name in found and earlier[name].share > found[name].share:
                     found[name], answers[name] = earlier[name], samples
@@ -62,6 +65,7 @@ def mark_answers(
     student_id: str,
     questions: Mapping[str, Sequence[Question]],
     answers: Mapping[str, Any],
+    stood_in: Collection[str],
 ) -> dict[str, Mark]:
     direct = {
         name: marks.best(marks.mark(question, answers.get(name)) for question in ways)
@@ -69,7 +73,7 @@ def mark_answers(
     }
     if not assignment.scheme.follows_through or all(mark.share == 1 for mark in direct.values()):
         return direct
-    return FollowThrough(assignment, student_id, answers).improve(direct)
+    return FollowThrough(assignment, student_id, answers, stood_in).improve(direct)
 
 
 def show_answer(answer: Any) -> str:

@@ -9,7 +9,6 @@ import contextlib
 import itertools
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
-from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
@@ -17,45 +16,36 @@ import numpy as np
 from lossyline.checking.questions import Function, Number, Question
 from lossyline.homework.marking import marks
 from lossyline.homework.marking.marks import Mark
+from lossyline.homework.marking.worked_scheme import (
+    Carried,
+    Questions,
+    WorkedScheme,
+    changed,
+    right_answer,
+)
 from lossyline.homework.sets.assignment import Assignment
 
 MAX_CHOICES = 127
 ENOUGH_PROOF = 2
-NEGLIGIBLE = 1e-6
-"""An answer that is less than this share of the right one is as good as zero."""
 _ROUNDING = 1e-12
 _EXACT = 1e-4
-_NEAR_ONE = 1e-3
-_NUDGE = 0.001
 _SHOVE = 0.9  # not 1, which would turn an answer of 0.5 into a trivial one
-
-Carried = dict[str, complex]
-Questions = dict[str, list[Question]]
 
 
 class FollowThrough:
-    def __init__(self, assignment: Assignment, student_id: str, answers: Mapping[str, Any]) -> None:
+    def __init__(
+        self,
+        assignment: Assignment,
+        student_id: str,
+        answers: Mapping[str, Any],
+        stood_in: Collection[str],
+    ) -> None:
+        """The student did not choose the answers that are `stood_in`, so none is convenient."""
+        self._stood_in = stood_in
         self._assignment, self._student_id, self._answers = assignment, student_id, answers
-        self._given = assignment.given(student_id)
-        self._right: dict[str, Any] = {}
-        """The right value of each part that the scheme carries forward."""
-        self._questions: Questions = {}
-        for question in assignment.scheme.questions(self._given, self._right.setdefault):
-            self._questions.setdefault(question.id, []).append(question)
-        self._worked: dict[tuple[tuple[str, complex], ...], Questions] = {}
-        self._usable, self.convenient = self._sort_answers()
-
-    @property
-    def carried_parts(self) -> list[str]:
-        return list(self._right)
-
-    def can_carry(self, carried: Carried) -> bool:
-        """Whether every later part still has a finite answer, and none is made trivial."""
-        questions = self._work_through(carried)
-        with contextlib.suppress(Exception):
-            answers = (_right_answer(questions[name][0]) or [] for name in self._questions)
-            return all(np.isfinite(answer).all() for answer in answers)
-        return False
+        self._scheme = WorkedScheme(assignment, student_id)
+        self._questions = self._scheme.questions
+        self._usable, self._convenient = self._sort_answers()
 
     def improve(self, direct: Mapping[str, Mark]) -> dict[str, Mark]:
         """The marks against the true answers, raised wherever a part follows from a wrong one."""
@@ -73,10 +63,10 @@ class FollowThrough:
     def _follow(self, name: str, direct: Mark) -> tuple[Mark, Carried]:
         """A part's best mark, and the earlier answers that it rests on."""
         found, rests_on = direct, {}
-        usable = {n: value for n, value in self._usable.items() if self.feeds(n, name)}
+        usable = {n: value for n, value in self._usable.items() if self._scheme.feeds(n, name)}
         shows_a_method, made_trivial_by = self._shows_a_method(name, self._answers[name]), None
         for carried in _choices(usable):
-            questions = self._work_through(carried)
+            questions = self._scheme.work_through(carried)
             if not shows_a_method:
                 if self._comes_to_zero(name, questions):
                     made_trivial_by = made_trivial_by or carried
@@ -90,8 +80,9 @@ class FollowThrough:
                 made_trivial_by = made_trivial_by or carried
             if found.share == 1:
                 break
-        if found.share == 0 and (cause := [n for n in self.convenient if self.feeds(n, name)]):
-            return _refused(f"your {self._in_words(cause[:1])}, which is 0, ±1 or negligible"), {}
+        for earlier, reason in self._convenient.items():
+            if found.share == 0 and self._scheme.feeds(earlier, name):
+                return _refused(f"your {self._in_words([earlier])}, which is {reason}"), {}
         if found.share == 0 and made_trivial_by:
             words = self._in_words(made_trivial_by)
             return _refused(f"your {words}, with which this part is trivial"), {}
@@ -107,67 +98,30 @@ class FollowThrough:
         if self._fits_anyone(carried, name):
             return 0
         # With so many choices to try, a match within the tolerance often comes by chance.
-        ways = self._work_through(carried)[name]
-        exact = [replace(way, rel=_EXACT, abs=0) for way in ways if isinstance(way, Number)]
-        return 1 if self._mark(name, {name: [*exact]}).share else 0.5
+        ways = self._scheme.work_through(carried)[name]
+        exact: list[Question] = [
+            replace(way, rel=_EXACT, abs=0) for way in ways if isinstance(way, Number)
+        ]
+        return 1 if self._mark(name, {name: exact}).share else 0.5
 
-    def _sort_answers(self) -> tuple[Carried, list[str]]:
+    def _sort_answers(self) -> tuple[Carried, dict[str, str]]:
         """Of those that are not exactly right, the ones to follow through, and the convenient."""
-        numbers = {name: one_number(self._answers.get(name)) for name in self._right}
+        numbers = {name: one_number(self._answers.get(name)) for name in self._scheme.right}
         differing = {
             name: number
             for name, number in numbers.items()
             if isinstance(number, float | complex)
-            and (np.iscomplexobj(self._right[name]) or isinstance(number, float))
-            and not cmath.isclose(number, self._right[name])
+            and (np.iscomplexobj(self._scheme.right[name]) or isinstance(number, float))
+            and not cmath.isclose(number, self._scheme.right[name])
         }
-        convenient = [
-            name
-            for name, number in differing.items()
-            if self.is_trivial(name, number) or abs(number) < NEGLIGIBLE * abs(self._right[name])
-        ]
+        reasons = {name: self._scheme.triviality(name, value) for name, value in differing.items()}
+        convenient = {name: reason for name, reason in reasons.items() if reason}
         usable = {
             name: number
             for name, number in differing.items()
-            if not any(name == each or self.feeds(each, name) for each in convenient)
+            if not any(name == each or self._scheme.feeds(each, name) for each in convenient)
         }
         return usable, convenient
-
-    def is_trivial(self, name: str, value: complex) -> bool:
-        """Whether a wrong value would drop out of later formulas. One decibel would not."""
-        question = self._questions.get(name, [None])[0]
-        in_decibels = isinstance(question, Number) and question.unit.startswith("dB")
-        is_unit = not in_decibels and _is_unit(value) and not _is_unit(self._right[name])
-        return is_unit or value == 0 != self._right[name] or not cmath.isfinite(value)
-
-    def feeds(self, earlier: str, later: str) -> bool:
-        nudged = self._work_through({earlier: _changed(self._right[earlier], _NUDGE)}).get(
-            later, []
-        )
-        before, after = (
-            list(map(_right_answer, ways)) for ways in (self._questions[later], nudged)
-        )
-        return earlier != later and (None in before or before != after)
-
-    def _work_through(self, carried: Carried, given: SimpleNamespace | None = None) -> Questions:
-        """The scheme's questions, as far as it gets with these answers in place of its own."""
-        if given is None:
-            if (key := tuple(carried.items())) not in self._worked:
-                self._worked[key] = self._work_through(carried, self._given)
-            return self._worked[key]
-
-        def own(name: str, value: Any) -> Any:
-            value = carried.get(name, value)
-            if name in self._right and self.is_trivial(name, value):
-                return np.nan * np.asarray(self._right[name])[()]  # which no answer can match
-            return np.asarray(value)[()] if name in carried else value
-
-        found: Questions = {}
-        # A wrong answer may describe something impossible, which the library refuses.
-        with contextlib.suppress(Exception), np.errstate(all="ignore"):
-            for question in self._assignment.scheme.questions(given, own):
-                found.setdefault(question.id, []).append(question)
-        return found
 
     def _mark(self, name: str, questions: Questions) -> Mark:
         found, first = [marks.NOT_RIGHT], self._questions[name][0]
@@ -180,13 +134,13 @@ class FollowThrough:
 
     def _comes_to_zero(self, name: str, questions: Questions) -> bool:
         with contextlib.suppress(Exception):
-            answer = _right_answer(questions[name][0]) or [np.nan]
+            answer = right_answer(questions[name][0]) or [np.nan]
             return bool(np.isfinite(answer).all()) and not self._shows_a_method(name, answer)
         return False
 
     def _shows_a_method(self, name: str, answer: Any) -> bool:
         """Anything times zero is zero, so an answer of zero shows none."""
-        if (right := _right_answer(self._questions[name][0])) is None:
+        if (right := right_answer(self._questions[name][0])) is None:
             return True
         try:
             return bool(np.abs(answer).max() > _ROUNDING * np.abs(right).max())
@@ -195,16 +149,18 @@ class FollowThrough:
 
     def _needs_each(self, carried: Carried, name: str, mark: Mark) -> bool:
         """Whether each answer matters to the part. One that is very large or small may not."""
-        changed = (
-            carried | {earlier: _changed(value, _SHOVE)} for earlier, value in carried.items()
+        shoved = (
+            carried | {earlier: changed(value, _SHOVE)}
+            for earlier, value in carried.items()
+            if earlier not in self._stood_in
         )
         return all(
-            self._mark(name, self._work_through(each)).share < mark.share for each in changed
+            self._mark(name, self._scheme.work_through(each)).share < mark.share for each in shoved
         )
 
     def _fits_anyone(self, carried: Carried, name: str) -> bool:
         others = self._assignment.given(f"not {self._student_id}")
-        return self._mark(name, self._work_through(carried, others)).share > 0
+        return self._mark(name, self._scheme.work_through(carried, others)).share > 0
 
     def _explained(self, mark: Mark, carried: Carried) -> Mark:
         outcome = "followed" if mark.share == 1 else mark.outcome
@@ -213,11 +169,6 @@ class FollowThrough:
     def _in_words(self, names: Collection[str]) -> str:
         *first, last = [part.label for part in self._assignment.parts if part.id in names]
         return f"answers to {', '.join(first)} and {last}" if first else f"answer to {last}"
-
-
-def _changed(value: complex, share: float) -> complex:
-    """Larger by `share`, and turned too if it is complex, since a part may use only its angle."""
-    return value * (1 + share * (1 + 1j if value.imag else 1))
 
 
 def _choices(answers: Carried) -> Iterator[Carried]:
@@ -229,20 +180,10 @@ def _choices(answers: Carried) -> Iterator[Carried]:
         yield answers
 
 
-def _right_answer(question: Question) -> list[complex] | None:
-    if isinstance(question, Function):
-        return np.hstack([np.ravel(each) for each in question.sample(question.reference)]).tolist()
-    return [complex(question.value)] if isinstance(question, Number) else None
-
-
 def one_number(answer: Any) -> Any:
     while isinstance(answer, list) and len(answer) == 1:
         [answer] = answer
     return answer
-
-
-def _is_unit(value: complex) -> bool:
-    return min(abs(value - 1), abs(value + 1)) < _NEAR_ONE
 
 
 def _refused(cause: str) -> Mark:

@@ -65,12 +65,14 @@ class Reruns:
         if not self._at_stake():
             return
         stand_ins = StandIns(self._assignment, self._student_id, self._latest.cells)
+        mended = self._changes
         while at_stake := set(self._at_stake()):
             wanted = (each for each in stand_ins.needed(self._latest) if at_stake & {*each.feeds})
             if not (needed := next(wanted, None)):
                 return
             self._settled.add(needed.name)
-            self._changes.append(stand_ins.add(needed))
+            stand_ins.add(needed)
+            self._changes = mended + stand_ins.words
             after = self._attempt(self._latest.cells, stand_ins.by_cell)
             self._adopt(after, [] if needed.is_usable else needed.feeds)
 
@@ -83,7 +85,8 @@ class Reruns:
 
     def _attempt(self, cells: Sequence[str], stand_ins: HeldValues) -> Attempt:
         run = self._run(cells, stand_ins=stand_ins, after=self._latest.run)
-        return Attempt.marked(self._assignment, self._student_id, cells, run, self._first)
+        held = {name for values in stand_ins.values() for name in values}
+        return Attempt.marked(self._assignment, self._student_id, cells, run, self._first, held)
 
     def _adopt(self, attempt: Attempt, misjudged: Collection[str]) -> None:
         """Take its higher marks. For a `misjudged` part, an equal one explains the loss better."""
