@@ -153,6 +153,12 @@ def test_scratch_work_that_never_ran_cannot_lower_a_mark(hw1):
     assert hw1.lost(**code, scratch="cable_gamma = 1\ncheck this later!") == {"load_reflection": 6}
 
 
+def test_two_ordinary_mistakes_are_run_once(hw1):
+    code = hw1.with_change("load_reflection", "z_load -", "2 * z_load -")
+    code |= hw1.with_change("antenna_volts", "1 +", "2 +")
+    assert (hw1.lost(**code), hw1.runs) == ({"load_reflection": 6, "antenna_volts": 6}, 1)
+
+
 def test_unfinished_work_is_run_once(hw1):
     unstarted = dict.fromkeys(list(hw1.code)[3:], "")
     assert (hw1.lost(**unstarted).keys(), hw1.runs) == (unstarted.keys(), 1)

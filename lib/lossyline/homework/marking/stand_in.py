@@ -10,12 +10,15 @@ from typing import Any, NamedTuple
 
 from lossyline.homework.marking.attempt import Attempt, show_answer
 from lossyline.homework.marking.follow_through import one_number
+from lossyline.homework.marking.marks import NOT_RIGHT, Mark
 from lossyline.homework.marking.student_code import Source, StudentCode, is_worked_out
 from lossyline.homework.marking.worked_scheme import WorkedScheme
 from lossyline.homework.running.supervisor import HeldValues
 from lossyline.homework.sets.assignment import Assignment
 
 MAX_OTHER_IDS = 20
+FAR_OFF = 10
+"""An answer this many times too large or small may swamp the other terms, or be lost in them."""
 
 
 class Needed(NamedTuple):
@@ -56,7 +59,10 @@ class StandIns:
             elif attempt.marks[name].share < 1 and any(s.name in self._code.used for s in sources):
                 feeds = [later for later in attempt.marks if scheme.feeds(name, later)]
                 is_usable = is_number and scheme.can_carry({name: number})
-                yield Needed(name, sources, feeds, is_usable)
+                size = abs(number / scheme.right[name]) if is_usable and scheme.right[name] else 0
+                is_sensible = 1 / FAR_OFF < size < FAR_OFF
+                if not is_sensible or not all(_was_judged(attempt.marks[n]) for n in feeds):
+                    yield Needed(name, sources, feeds, is_usable)
 
     def add(self, needed: Needed) -> None:
         """All are chosen afresh, because one id's values agree with one another."""
@@ -92,3 +98,8 @@ class StandIns:
     def _sources(self, name: str) -> list[Source]:
         answers = {part.id for part in self._assignment.parts} - {name}
         return self._code.sources(name, self._given | answers)
+
+
+def _was_judged(mark: Mark) -> bool:
+    """Whether the part ran and was not refused follow-through, so a rerun would add nothing."""
+    return mark == NOT_RIGHT or mark.outcome not in ("unrun", "wrong")
