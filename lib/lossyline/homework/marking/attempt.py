@@ -25,13 +25,14 @@ class Attempt:
         cls,
         assignment: Assignment,
         student_id: str,
+        questions: Mapping[str, Sequence[Question]],
         cells: Sequence[str],
         run: Run,
         first: "Attempt | None" = None,
         stood_in: Collection[str] = (),
     ) -> "Attempt":
         """A rerun needs the `first` attempt, which still has the statements that were left out."""
-        questions, answers = assignment.questions(student_id), dict(run.answers)
+        answers = dict(run.answers)
         found = mark_answers(assignment, student_id, questions, answers, stood_in)
         if run.as_checked:
             earlier = mark_answers(

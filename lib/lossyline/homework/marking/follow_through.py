@@ -23,6 +23,7 @@ from lossyline.homework.marking.worked_scheme import (
     changed,
     right_answer,
 )
+from lossyline.homework.running.values import unwrapped
 from lossyline.homework.sets.assignment import Assignment
 
 MAX_CHOICES = 127
@@ -106,7 +107,7 @@ class FollowThrough:
 
     def _sort_answers(self) -> tuple[Carried, dict[str, str]]:
         """Of those that are not exactly right, the ones to follow through, and the convenient."""
-        numbers = {name: one_number(self._answers.get(name)) for name in self._scheme.right}
+        numbers = {name: unwrapped(self._answers.get(name)) for name in self._scheme.right}
         differing = {
             name: number
             for name, number in numbers.items()
@@ -178,12 +179,6 @@ def _choices(answers: Carried) -> Iterator[Carried]:
         yield {name: answers[name] for name in names}
     if answers:
         yield answers
-
-
-def one_number(answer: Any) -> Any:
-    while isinstance(answer, list) and len(answer) == 1:
-        [answer] = answer
-    return answer
 
 
 def _refused(cause: str) -> Mark:

@@ -23,30 +23,30 @@ def judge(
     python: Sequence[str] = (sys.executable,),
 ) -> Result:
     student_id = notebook.student_id
-    questions = {name: ways[0] for name, ways in assignment.questions(student_id).items()}
+    questions = assignment.questions(student_id)
     # The released setup runs first, in case the student's copy was moved, damaged or deleted.
     opening = [f"student_id = {student_id!r}", assignment.setup]
     cells = [*opening, *notebook.code]
     checks = {len(opening) + number: names for number, names in notebook.checks.items()}
     run = partial(
         supervisor.run,
-        questions=list(questions.values()),
+        questions=[ways[0] for ways in questions.values()],
         limits=limits,
         python=python,
         checks=checks,
     )
-    attempt = Attempt.marked(assignment, student_id, cells, run(cells))
+    attempt = Attempt.marked(assignment, student_id, questions, cells, run(cells))
     if fault := attempt.run.faults.get("1"):
         raise ValueError(f"The handout's own setup cell stopped with {fault}.")
     if assignment.scheme.follows_through:
-        attempt = Reruns(assignment, student_id, attempt, run).best()
+        attempt = Reruns(assignment, student_id, questions, attempt, run).best()
 
     result = Result("", answers=dict(notebook.written), loose_words=len(notebook.notes.split()))
     for name, mark in attempt.marks.items():
         if mark.outcome == "blank" and sets(notebook.text, name):
             mark = IN_TEXT
         result.marks[name] = mark
-        answer, question = attempt.answers.get(name), questions[name]
+        answer, question = attempt.answers.get(name), questions[name][0]
         if mark.outcome != "blank" and answer is not None:
             result.answers[name] = show_answer(answer)
             if isinstance(question, Function):

@@ -12,6 +12,7 @@ from lossyline.homework.marking.attempt import Attempt
 from lossyline.homework.marking.marks import Mark
 from lossyline.homework.marking.mending import mends
 from lossyline.homework.marking.stand_in import StandIns
+from lossyline.homework.marking.worked_scheme import Questions
 from lossyline.homework.running.supervisor import HeldValues, Run
 from lossyline.homework.sets.assignment import Assignment
 
@@ -21,15 +22,21 @@ MISNAMED = Mark(0, "unrun", "The answer is under a misspelt name.")
 
 class Reruns:
     def __init__(
-        self, assignment: Assignment, student_id: str, first: Attempt, run: Callable[..., Run]
+        self,
+        assignment: Assignment,
+        student_id: str,
+        questions: Questions,
+        first: Attempt,
+        run: Callable[..., Run],
     ) -> None:
         self._assignment, self._student_id, self._run = assignment, student_id, run
+        self._questions = questions
         self._first = self._latest = first
         self._best = Attempt(first.cells, first.run, dict(first.answers), dict(first.marks))
         self._changes: list[str] = []
         self._settled = {
             name
-            for name, [question, *_] in assignment.questions(student_id).items()
+            for name, [question, *_] in questions.items()
             if isinstance(question, Choice) and first.answers.get(name) is not None
         }
         """What no rerun may raise: a choice, which would get a second guess, and a slip's part."""
@@ -86,7 +93,9 @@ class Reruns:
     def _attempt(self, cells: Sequence[str], stand_ins: HeldValues) -> Attempt:
         run = self._run(cells, stand_ins=stand_ins, after=self._latest.run)
         held = {name for values in stand_ins.values() for name in values}
-        return Attempt.marked(self._assignment, self._student_id, cells, run, self._first, held)
+        return Attempt.marked(
+            self._assignment, self._student_id, self._questions, cells, run, self._first, held
+        )
 
     def _adopt(self, attempt: Attempt, misjudged: Collection[str]) -> None:
         """Take its higher marks. For a `misjudged` part, an equal one explains the loss better."""

@@ -9,11 +9,11 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from lossyline.homework.marking.attempt import Attempt, show_answer
-from lossyline.homework.marking.follow_through import one_number
 from lossyline.homework.marking.marks import NOT_RIGHT, Mark
 from lossyline.homework.marking.student_code import Source, StudentCode, is_worked_out
 from lossyline.homework.marking.worked_scheme import WorkedScheme
 from lossyline.homework.running.supervisor import HeldValues
+from lossyline.homework.running.values import unwrapped
 from lossyline.homework.sets.assignment import Assignment
 
 MAX_OTHER_IDS = 20
@@ -48,7 +48,7 @@ class StandIns:
         for name in scheme.right:
             if attempt.marks[name].outcome == "right" or name in self._values:
                 continue
-            number, sources = one_number(attempt.answers.get(name)), self._sources(name)
+            number, sources = unwrapped(attempt.answers.get(name)), self._sources(name)
             is_number = isinstance(number, float | complex) and cmath.isfinite(number)
             is_trivial = is_number and bool(scheme.triviality(name, number))
             causes = chosen + typed if is_trivial else chosen
@@ -68,7 +68,7 @@ class StandIns:
         """All are chosen afresh, because one id's values agree with one another."""
         self._added.append(needed)
         for number in range(MAX_OTHER_IDS):
-            others = self._assignment.carried_values(f"not {self._student_id}, {number}")
+            others = WorkedScheme(self._assignment, f"not {self._student_id}, {number}").right
             self._values = {each.name: others[each.name] for each in self._added}
             # Beside this student's own numbers, another's value may describe something impossible.
             if self._scheme.can_carry(self._values):

@@ -8,7 +8,6 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 MAX_BROKEN_STATEMENTS = 3
-_TOO_MUCH = ValueError, RecursionError, MemoryError
 _MAGIC_LINE = re.compile(r"^( *)[%!].*$", re.MULTILINE)
 _CONTINUATION = re.compile(r"$|[\s#)\]}]|(else|elif|except|finally)\b")
 _EMPTY_BLOCK = re.compile(r"expected an indented block .* on line (\d+)")
@@ -34,18 +33,23 @@ def parse(source: str) -> ast.Module:
 
 def without_broken_statements(cell: str) -> str:
     """The cell with each statement that is not Python blanked, if a few are all that it takes."""
+    return _readable(cell)[0]
+
+
+def _readable(cell: str) -> tuple[str, list[ast.stmt]]:
+    """What is left of the cell, and its statements. One that is past mending has none."""
     lines = cell.split("\n")
     for _ in range(1 + MAX_BROKEN_STATEMENTS):
         try:
-            parse(_without_magics("\n".join(lines)))
+            tree = parse(_MAGIC_LINE.sub(r"\1pass", "\n".join(lines)))
         except SyntaxError as error:
             for number in _statement_at(min(error.lineno or 1, len(lines)) - 1, lines, error):
                 lines[number] = ""
-        except _TOO_MUCH:
+        except (ValueError, RecursionError, MemoryError):
             break
         else:
-            return "\n".join(lines)
-    return cell
+            return "\n".join(lines), tree.body
+    return cell, []
 
 
 def _statement_at(line: int, lines: Sequence[str], error: SyntaxError) -> range:
@@ -58,19 +62,11 @@ def _statement_at(line: int, lines: Sequence[str], error: SyntaxError) -> range:
     return range(first, min((start for start in starts if start > line), default=len(lines)))
 
 
-def _without_magics(cell: str) -> str:
-    return _MAGIC_LINE.sub(r"\1pass", cell)
-
-
 class StudentCode:
     def __init__(self, cells: Sequence[str]) -> None:
-        self._statements: list[tuple[int, ast.stmt]] = []
-        for number, cell in enumerate(cells):
-            try:
-                body = parse(_without_magics(without_broken_statements(cell))).body
-            except (SyntaxError, *_TOO_MUCH):
-                continue
-            self._statements += [(number, statement) for statement in body]
+        self._statements = [
+            (n, each) for n, cell in enumerate(cells) for each in _readable(cell)[1]
+        ]
         self.used: set[str] = set()
         self.assigned: set[str] = set()
         self.imported: set[str] = set()

@@ -47,3 +47,10 @@ def decode(data: Any, depth: int = 0) -> Any:
         case {"items": dict(items)} if depth < MAX_DEPTH:
             return {key: decode(part, depth + 1) for key, part in items.items()}
     return "<unreadable>"
+
+
+def unwrapped(value: Any) -> Any:
+    """A decoded value, out of any lists that hold nothing else."""
+    while isinstance(value, list) and len(value) == 1:
+        [value] = value
+    return value

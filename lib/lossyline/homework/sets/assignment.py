@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from types import SimpleNamespace
-from typing import Any
 
 import nbformat
 from nbformat import NotebookNode
@@ -96,12 +95,6 @@ class Assignment:
             for each in filter(None, (self._summed, self.scheme)):
                 for question in each.questions(given):
                     found.setdefault(question.id, []).append(question)
-        return found
-
-    def carried_values(self, student_id: str) -> dict[str, Any]:
-        """The right value of each part that the scheme passes through `own`."""
-        found: dict[str, Any] = {}
-        list(self.scheme.questions(self.given(student_id), found.setdefault))
         return found
 
     def _sheet(self, setup: str, student_id: str) -> Sheet:

@@ -114,8 +114,7 @@ def _fault(answer: Any, kind: type, call: tuple[Any, ...] | None) -> str:
         return "" if isinstance(answer, str) else "must be text in quotes."
     if kind is list:
         return "" if isinstance(value, list) else "must be a list of numbers."
-    while isinstance(value, list) and len(value) == 1:
-        [value] = value
+    value = values.unwrapped(value)
     if not isinstance(value, float | complex):
         return "must be one number, with no quotes, unit or decimal comma."
     if not cmath.isfinite(value):
